@@ -1,0 +1,35 @@
+"""What is meant: elections, rules, axioms and attack problems, in the standard library alone.
+
+The definitions follow Horn, Nüsken, Rothe and Seeger, "Skating System Unveiled: Exploring Preference
+Aggregation in Ballroom Tournaments", TARK 2025, EPTCS 437, called "the paper" throughout.
+"""
+
+from sks_spec.bucklin import bucklin
+from sks_spec.election import Candidate, Election, Ranking, Vote
+from sks_spec.errors import InputError
+from sks_spec.outcome import Outcome, Stage
+from sks_spec.placing import places
+from sks_spec.scores import majority_threshold, score, sum_pos
+from sks_spec.scoring import borda, plurality, veto
+from sks_spec.sks import sks
+from sks_spec.stage_rule import StageRule
+
+__all__ = [
+    "Candidate",
+    "Election",
+    "InputError",
+    "Outcome",
+    "Ranking",
+    "Stage",
+    "StageRule",
+    "Vote",
+    "borda",
+    "bucklin",
+    "majority_threshold",
+    "places",
+    "plurality",
+    "score",
+    "sks",
+    "sum_pos",
+    "veto",
+]

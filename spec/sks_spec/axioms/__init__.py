@@ -1,0 +1,62 @@
+"""The registry of axioms."""
+
+from sks_spec.axioms import (
+    ballot_changes,
+    candidate_changes,
+    comparisons,
+    electorate_changes,
+    existence,
+    one_election,
+    symmetries,
+)
+from sks_spec.axioms.axiom import Axiom, Moves, Reading, SetPreference, Winners, Witness
+from sks_spec.axioms.existence import ExistenceAxiom
+
+__all__ = [
+    "AXIOMS",
+    "COMPARISONS",
+    "PAPER_AXIOMS",
+    "Axiom",
+    "ExistenceAxiom",
+    "Moves",
+    "Reading",
+    "SetPreference",
+    "Winners",
+    "Witness",
+]
+
+_IN_THE_PAPER = (
+    one_election.CONDORCET,
+    one_election.MAJORITY,
+    ballot_changes.MONOTONICITY,
+    ballot_changes.POSITIVE_RESPONSIVENESS,
+    ballot_changes.STRONG_MONOTONICITY,
+    candidate_changes.IIA,
+    candidate_changes.INDEPENDENCE_OF_CLONES,
+    electorate_changes.CONSISTENCY,
+    electorate_changes.PARTICIPATION,
+    existence.NONDICTATORSHIP,
+    existence.CITIZENS_SOVEREIGNTY,
+    one_election.RESOLUTENESS,
+    ballot_changes.STRATEGY_PROOFNESS,
+)
+_FURTHER = (
+    electorate_changes.REINFORCEMENT,
+    one_election.PARETO,
+    one_election.CONDORCET_LOSER,
+    one_election.MUTUAL_MAJORITY,
+    one_election.SMITH,
+    one_election.SCHWARTZ,
+    symmetries.REVERSAL_SYMMETRY,
+    electorate_changes.HOMOGENEITY,
+    symmetries.ANONYMITY,
+    symmetries.NEUTRALITY,
+)
+
+AXIOMS: dict[str, Axiom] = {axiom.name: axiom for axiom in _IN_THE_PAPER + _FURTHER}
+PAPER_AXIOMS = tuple(axiom.name for axiom in _IN_THE_PAPER)
+"""The columns of the paper's table of properties, in its order."""
+COMPARISONS = {
+    comparison.name: comparison
+    for comparison in (comparisons.SAME_WINNERS, comparisons.REFINES, comparisons.KEEPS_UNIQUE_WINNER)
+}

@@ -1,0 +1,90 @@
+"""What an axiom is: a predicate on a witness, and the witnesses that start from an election."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from sks_spec.election import Candidate, Election
+
+Winners = Callable[[Election], frozenset[Candidate]]
+SetPreference = Literal["optimist", "pessimist"]
+
+Witness = tuple[Election, ...]
+"""The elections of a violation: the largest first or, among equals, the one before the change."""
+
+
+@dataclass(frozen=True)
+class Reading:
+    """How ties count.
+
+    With `unique_winners`, every election of a witness must have one winner. With `set_preference`, a
+    voter compares tied outcomes by their best (optimist) or worst (pessimist) member.
+    """
+
+    unique_winners: bool = False
+    set_preference: SetPreference | None = None
+
+
+@dataclass(frozen=True)
+class Moves:
+    """Which changes to an election are tried.
+
+    The default is single steps, which suffice if every election of a size is a starting point.
+    `far` allows any one change, `together` allows many at once, and `anonymous` says that the order of
+    the voters is known not to matter.
+    """
+
+    anonymous: bool = False
+    far: bool = False
+    together: bool = False
+
+
+Predicate = Callable[[Winners, Witness, Reading], str | None]
+Instances = Callable[[Election, Moves], Iterator[Witness]]
+
+
+def itself(election: Election, moves: Moves) -> Iterator[Witness]:
+    yield (election,)
+
+
+@dataclass(frozen=True)
+class Axiom:
+    """`predicate` gives a sentence that says why a witness violates the axiom, or None if it doesn't.
+
+    No witness has fewer candidates or voters than `smallest`, and its voters are a multiple of
+    `voter_step`. `roles` names the elections of a witness.
+    """
+
+    name: str
+    statement: str
+    predicate: Predicate
+    instances: Instances = itself
+    roles: tuple[str, ...] = ("Election",)
+    smallest: tuple[int, int] = (2, 1)
+    voter_step: int = 1
+    compares_outcomes: bool = False
+
+    def violation(self, rule: Winners, witness: Witness, reading: Reading | None = None) -> str | None:
+        """Why `witness` shows that `rule` violates this axiom; None if it doesn't, or is no instance."""
+        reading = reading or Reading()
+        if len(witness) != len(self.roles) or not all(election.voters for election in witness):
+            return None
+        reason = self.predicate(rule, witness, reading)
+        if reason and reading.unique_winners and any(len(rule(election)) != 1 for election in witness):
+            return None
+        return reason
+
+
+def listed(names: Iterable[str]) -> str:
+    """
+    >>> listed("abc")
+    'a, b and c'
+    """
+    *others, last = names
+    return f"{', '.join(others)} and {last}" if others else last
+
+
+def result(rule: Winners, election: Election) -> str:
+    """An outcome in words: "a wins", or "a and b tie"."""
+    winners = election.in_order(rule(election))
+    return f"{listed(winners)} {'wins' if len(winners) == 1 else 'tie'}"

@@ -1,0 +1,47 @@
+"""Single voters within weighted votes, and what they think of an outcome."""
+
+from collections.abc import Iterator
+
+from sks_spec.axioms.axiom import Moves, Reading, Winners, listed
+from sks_spec.election import Candidate, Election, Ranking, Vote
+
+
+def each_voter(election: Election, moves: Moves) -> Iterator[tuple[Election, int]]:
+    """The election with one voter split off into a vote of weight 1, and the index of that vote."""
+    seen: set[Ranking] = set()
+    for index, vote in enumerate(election.votes):
+        if vote.weight == 0 or (moves.anonymous and vote.ranking in seen):
+            continue
+        seen.add(vote.ranking)
+        if vote.weight == 1:
+            yield election, index
+        else:
+            yield (
+                replaced(election, index, vote._replace(weight=1), Vote(vote.ranking, vote.weight - 1)),
+                index,
+            )
+
+
+def replaced(election: Election, index: int, *votes: Vote) -> Election:
+    return election.with_votes(election.votes[:index] + votes + election.votes[index + 1 :])
+
+
+def voters_named(election: Election, indexes: list[int]) -> str:
+    """ "Voter 3", or "Voters 3 and 4"."""
+    names = []
+    for index in indexes:
+        name, others = election.voter_name(index), election.votes[index].weight - 1
+        names.append(f"{name} (with {others} more)" if others else name)
+    return f"Voter{'s' if len(names) > 1 else ''} {listed(names)}"
+
+
+def gain(
+    rule: Winners, vote: Vote, honest: Election, other: Election, reading: Reading
+) -> tuple[Candidate, Candidate] | None:
+    """What the voter gets in `other` and in `honest`, if they prefer the former."""
+    gets, has = rule(other), rule(honest)
+    if reading.set_preference is None and (len(gets) > 1 or len(has) > 1):
+        return None
+    pick = max if reading.set_preference == "pessimist" else min
+    better, worse = pick(gets, key=vote.position), pick(has, key=vote.position)
+    return (better, worse) if vote.prefers(better, worse) else None
