@@ -5,7 +5,7 @@ from functools import partial
 
 from sks_spec.election import Candidate, Election
 from sks_spec.errors import InputError, nearest
-from sks_spec.expressions import Expression, Linear, evaluate, parse
+from sks_spec.expressions import Condition, Expression, Linear, evaluate, parse
 from sks_spec.outcome import Outcome, Stage
 from sks_spec.scores import argmax, score, sum_pos
 
@@ -26,7 +26,7 @@ class StageRule:
     prefer: tuple[str, ...]
     on_tie: str
     keep: int | None = None
-    condition: Expression = field(init=False, repr=False, compare=False)
+    condition: Condition = field(init=False, repr=False, compare=False)
     criteria: tuple[Expression, ...] = field(init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:

@@ -1,0 +1,44 @@
+"""The `sks` command. Each command imports what it needs when it runs, so that `--help` stays quick."""
+
+import os
+import signal
+import sys
+import traceback
+
+import typer
+
+from sks_search.cli import deciding, listing
+from sks_search.cli.output import BAD_INPUT, INTERNAL, INTERRUPTED, fail
+from sks_search.errors import InternalError
+from sks_spec import InputError
+
+app = typer.Typer(
+    help="Minimal counterexamples and checked proofs for the Skating System Single (SkS) and its variants.",
+    epilog="Exit status: 0 holds, 1 violated, 2 bad input, 3 unknown, 4 internal error.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+)
+for command in (
+    deciding.check,
+    listing.axioms,
+    listing.rules,
+):
+    app.command()(command)
+
+
+def main() -> None:
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        app()
+    except InputError as error:
+        fail(str(error), BAD_INPUT)
+    except InternalError as error:
+        fail(f"internal error, not a result: {error}", INTERNAL)
+    except KeyboardInterrupt:
+        sys.exit(INTERRUPTED)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(128 + signal.SIGPIPE)
+    except Exception:  # Python's own exit status, 1, would read as "violated"
+        fail(f"internal error, not a result:\n{traceback.format_exc()}", INTERNAL)

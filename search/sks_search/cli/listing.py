@@ -1,0 +1,36 @@
+"""`sks axioms` and `sks rules`."""
+
+from sks_search.cli import options
+from sks_search.cli.output import show, show_json
+from sks_search.render.terminal import table
+from sks_search.rules import GALLERY, built_in_rules
+from sks_spec.axioms import AXIOMS, PAPER_AXIOMS
+
+
+def axioms(json: options.Json = False) -> None:
+    """List the axioms."""
+    if json:
+        entries = [
+            {"name": a.name, "statement": a.statement, "in_paper": a.name in PAPER_AXIOMS}
+            for a in AXIOMS.values()
+        ]
+        show_json({"axioms": entries})
+    else:
+        rows = ([a.name, "yes" if a.name in PAPER_AXIOMS else "no", a.statement] for a in AXIOMS.values())
+        show(table(["axiom", "in the paper", "requires"], rows, left=3))
+
+
+def rules(json: options.Json = False) -> None:
+    """List the built-in rules."""
+    known = built_in_rules().values()
+    if json:
+        show_json(
+            {
+                "rules": [
+                    {"name": r.name, "description": r.description, "definition": r.definition} for r in known
+                ]
+            }
+        )
+    else:
+        show(table(["rule", "what it is"], ([r.name, r.description] for r in known), left=2), "")
+        show(f"The variants' rule files are in {GALLERY}")

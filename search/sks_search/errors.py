@@ -1,0 +1,9 @@
+"""Failures that are not the user's. Theirs is `sks_spec.InputError`."""
+
+
+class InternalError(Exception):
+    """The verifier contradicts itself, as when the spec rejects a solver's model. Never a result."""
+
+
+class GaveUp(Exception):
+    """A solver answered neither sat nor unsat, or time ran out. The question stays open."""

@@ -1,0 +1,68 @@
+"""Reading and writing users' files: the one place that decodes text, and the one that writes it."""
+
+import codecs
+import os
+import secrets
+from pathlib import Path
+
+from sks_spec import InputError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(limit + 1) if path.stat().st_size <= limit else None
+    except OSError as error:
+        raise InputError(f"{path}: cannot read it: {error.strerror}") from None
+    if data is None or len(data) > limit:
+        raise InputError(f"{path}: the file is larger than the limit of {limit:,} bytes")
+    return data
+
+
+def decode(data: bytes, source: str, encoding: str | None = None) -> str:
+    """Text with "\\n" for every line end. Without a byte-order mark or `encoding`, it is UTF-8, UTF-16 if
+    it has the zero bytes of that, or else Windows-1252."""
+    marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    if not (marked or encoding) and b"\0" in data[:200]:
+        encoding = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
+    chosen = marked or encoding
+    for name in [chosen] if chosen else ["utf-8", "cp1252"]:
+        try:
+            return data.decode(name).lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+        except LookupError:
+            raise InputError(f"unknown encoding {name!r}; try utf-8, cp1250 or cp1251") from None
+        except UnicodeError:
+            continue
+    raise InputError(f"{source}: this is not text in {chosen or 'UTF-8 or Windows-1252'}; save it as UTF-8")
+
+
+def read_text(path: Path, limit: int) -> str:
+    return decode(read_bytes(path, limit), str(path))
+
+
+def write_text(path: Path, content: str) -> None:
+    """Write the whole file or, if anything goes wrong, leave the old one as it was."""
+    target = Path(os.path.realpath(path))
+    draft = target.parent / f".{target.name}.{secrets.token_hex(4)}.tmp"
+    try:
+        if target.exists() and not target.is_file():
+            raise InputError(f"{path}: cannot write it: it is not a regular file")
+        target.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            with draft.open("w", encoding="utf-8", newline="\n") as file:
+                file.write(content)
+                file.flush()
+                os.fsync(file.fileno())
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(f"{path}: cannot write it: {error.strerror}") from None

@@ -1,0 +1,1 @@
+"""The rules and axioms as formulas. Nothing here asks the spec who wins."""

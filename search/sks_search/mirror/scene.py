@@ -1,0 +1,137 @@
+"""The unknown elections of one query, from which an axiom's encoding builds its violation."""
+
+from collections.abc import Callable
+from itertools import pairwise, permutations
+
+from sks_search.errors import GaveUp
+from sks_search.mirror.ballots import Ballot, Model, known_ballot, unknown_ballot
+from sks_search.mirror.electorates import Bloc, Electorate, of_blocs, position_matrix
+from sks_search.mirror.field import FiniteField, Members
+from sks_search.mirror.rules import Step, winners
+from sks_search.sizes import Band
+from sks_search.smt.script import Script
+from sks_search.smt.terms import Bool, Int, equal, implies, ite, total
+from sks_spec.axioms import Reading
+
+MAX_BALLOTS = 64
+"""The most voters that get variables of their own."""
+
+
+class Scene:
+    """Collects the premises, the elections of the witness, and the order that makes it canonical.
+
+    Every mirrored rule is anonymous and neutral, since it reads only a candidate's own marks. So an
+    encoding may name the candidates, and pick the voter who acts, without loss of generality.
+    """
+
+    def __init__(self, step: Step, band: Band, reading: Reading, other: Step | None = None) -> None:
+        self.step, self.other, self.band, self.reading = step, other, band, reading
+        self.script = Script()
+        self.m = band.candidates
+        self.field = FiniteField(self.script, self.m)
+        self.elections: list[tuple[Electorate, Members[int]]] = []
+        self.outcomes: list[Bool] = []  # for each count so far, whether it has one winner
+        self.unknowns: list[Int] = []  # non-negative; their values determine the witness
+        self.n: Int = band.low
+        if band.high != band.low:
+            self.script.comment("n is the number of voters in the largest election.")
+            self.n = self.script.declare("n")
+            self.script.assume(self.n >= band.low, band.high == "all" or self.n <= band.high)
+
+    def number(self, name: str, low: Int, high: Int) -> Int:
+        if equal(low, high) is True:
+            return low
+        value = self.script.declare(name)
+        self.script.assume(low <= value, value <= high)
+        self.unknowns.append(value)
+        return value
+
+    def matrix(self, name: str, voters: Int) -> Electorate:
+        electorate = position_matrix(self.script, name, self.m, voters)
+        self.unknowns += [voters - electorate.score(c, j) for c in range(self.m) for j in range(1, self.m)]
+        return electorate
+
+    def ballot(self, name: str) -> Ballot:
+        self.script.comment(f"The ballot '{name}' is any ranking.")
+        ballot = unknown_ballot(self.script, name, self.m)
+        self.unknowns += [ballot.above(c) for c in range(self.m)]
+        return ballot
+
+    def others(self, acting: Int = 1) -> Electorate:
+        """Everyone but the `acting` voters, whose true ballot is 0 > 1 > ... > m - 1."""
+        return self.matrix("others", self.n - acting)
+
+    def casting(self, ballot: Ballot | None = None, weight: Int = 1) -> Electorate:
+        """The acting voters, with their true ballot or another."""
+        return of_blocs(self.m, [(weight, ballot or known_ballot(range(self.m)))])
+
+    def parts(self) -> tuple[Electorate, Electorate]:
+        """The voters in two groups, neither empty."""
+        first = self.number("first_voters", 1, self.n - 1)
+        return self.matrix("first", first), self.matrix("second", self.n - first)
+
+    def profile(self) -> list[Bloc]:
+        """All n ballots in full: a count per ranking or, where rankings far outnumber voters, a ballot per voter."""
+        few_voters = self.band.high != "all" and self.band.high <= 8
+        if self.m <= 4 or (self.m <= 7 and not few_voters):
+            ballots = [known_ballot(ranking) for ranking in permutations(range(self.m))]
+            return list(zip(self._counts(len(ballots)), ballots, strict=True))
+        return self._voters()
+
+    def changed_profile(self, change: Callable[[Ballot, Ballot], Bool]) -> tuple[list[Bloc], list[Bloc]]:
+        """All n ballots, before and after each has undergone an allowed change."""
+        if self.m <= 4:
+            ballots = [known_ballot(ranking) for ranking in permutations(range(self.m))]
+            pairs = [(old, new) for old in ballots for new in ballots if change(old, new) is True]
+            weights = self._counts(len(pairs))
+        else:
+            voters = self._voters()
+            pairs = [(old, self.ballot(f"changed{v}")) for v, (_, old) in enumerate(voters, 1)]
+            weights = [weight for weight, _ in voters]
+            self.script.assume(*(change(old, new) for old, new in pairs))
+        before, after = zip(*pairs, strict=True)
+        return list(zip(weights, before, strict=True)), list(zip(weights, after, strict=True))
+
+    def count(self, name: str, electorate: Electorate) -> Members[int]:
+        """The winners of the witness's next election."""
+        won = self.winners(name, electorate, self.step)
+        self.elections.append((electorate, won))
+        return won
+
+    def winners(self, name: str, electorate: Electorate, step: Step) -> Members[int]:
+        m = electorate.candidates
+        self.script.comment(f"The count of the election '{name}'. After stage {m}, those running have won.")
+        voters = self.script.define(f"{name}_voters", "Int", electorate.voters)
+        scores: list[list[Int]] = [
+            [
+                0,
+                *(
+                    self.script.define(f"{name}{j}_score_c{c}", "Int", electorate.score(c, j))
+                    for j in range(1, m)
+                ),
+                voters,
+            ]
+            for c in range(m)
+        ]
+        won = winners(self.script, step, scores, voters, name)
+        self.outcomes.append(FiniteField(self.script, m).single(won))
+        return lambda c: c < m and won(c)
+
+    def predicted_winners(self, model: Model) -> list[set[int]]:
+        return [{c for c in range(self.m) if model(won(c))} for _, won in self.elections]
+
+    def _counts(self, kinds: int) -> list[Int]:
+        self.script.comment("castK voters cast the K-th kind of ballot, in lexicographic order from 0.")
+        weights: list[Int] = [self.script.declare(f"cast{kind}") for kind in range(kinds)]
+        self.script.assume(*(weight >= 0 for weight in weights), equal(total(weights), self.n))
+        self.unknowns += reversed(weights)
+        return weights
+
+    def _voters(self) -> list[Bloc]:
+        if self.band.high == "all" or self.band.high > MAX_BALLOTS:
+            raise GaveUp(f"with {self.m} candidates this axiom's encoding takes at most {MAX_BALLOTS} voters")
+        ballots = [self.ballot(f"voter{v}") for v in range(1, self.band.high + 1)]
+        self.script.comment("The order of the voters doesn't matter, so sort them by candidate 0's place.")
+        for early, late in pairwise(ballots):
+            self.script.assume(*(implies(late.within(0, j), early.within(0, j)) for j in range(1, self.m)))
+        return [(ite(v < self.band.low or v < self.n, 1, 0), ballot) for v, ballot in enumerate(ballots)]

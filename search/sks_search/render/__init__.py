@@ -1,0 +1,1 @@
+"""Results as text, JSON, Markdown, LaTeX, SVG and HTML. Nothing here decides anything."""

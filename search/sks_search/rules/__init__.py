@@ -1,0 +1,93 @@
+"""The built-in rules, and how a rule is found from what a user typed."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import TypeAlias
+
+import sks_spec
+from sks_search.mirror.rules import StageRuleStep, Step, bucklin_step, sks_step
+from sks_search.rules.python_rule import PythonProcedure, call_limit, reference
+from sks_search.rules.rule import Rule
+from sks_search.rules.rule_file import read_rule_file
+from sks_spec import Candidate, Election, InputError, StageRule
+from sks_spec.errors import nearest
+from sks_spec.outcome import Procedure
+
+__all__ = ["GALLERY", "Rule", "RuleLike", "built_in_rules", "gallery", "load_rule"]
+
+RuleLike: TypeAlias = Rule | str | Path | StageRule | Callable[[Election], Iterable[Candidate]]
+
+GALLERY = Path(__file__).parent / "gallery"
+
+
+def _reference_rule(
+    name: str, description: str, procedure: Procedure, form: StageRule, step: Step | None = None
+) -> Rule:
+    return Rule(name, description, procedure, step or StageRuleStep(form), form, built_in=True)
+
+
+_REFERENCE_RULES = (
+    _reference_rule(
+        "sks",
+        "the Skating System Single, as in Definition 1 of the paper",
+        sks_spec.sks,
+        StageRule("2 * score > n", ("score", "-sum_pos"), "next-stage"),
+        sks_step,
+    ),
+    _reference_rule(
+        "bucklin",
+        "the highest score in the first stage with a majority",
+        sks_spec.bucklin,
+        StageRule("2 * score > n", ("score",), "stop"),
+        bucklin_step,
+    ),
+    _reference_rule(
+        "plurality", "the most first places", sks_spec.plurality, StageRule("stage == 1", ("score",), "stop")
+    ),
+    # Borda points are m * n less the sum of all positions.
+    _reference_rule(
+        "borda",
+        "the lowest sum of all positions",
+        sks_spec.borda,
+        StageRule("stage == m", ("-sum_pos",), "stop"),
+    ),
+    _reference_rule(
+        "veto", "the fewest last places", sks_spec.veto, StageRule("stage == m - 1", ("score",), "stop")
+    ),
+)
+
+
+@cache
+def gallery() -> tuple[Rule, ...]:
+    """The variants of SkS that ship as rule files."""
+    return tuple(replace(read_rule_file(path), built_in=True) for path in sorted(GALLERY.glob("*.toml")))
+
+
+def built_in_rules() -> dict[str, Rule]:
+    return {rule.name: rule for rule in _REFERENCE_RULES + gallery()}
+
+
+def load_rule(rule: RuleLike) -> Rule:
+    """A rule from a built-in name, a rule file, `file.py:function`, `module:function`, or a callable."""
+    if isinstance(rule, Rule):
+        return rule
+    if isinstance(rule, StageRule):
+        return Rule("stage-rule", "", rule, StageRuleStep(rule), rule)
+    if callable(rule):
+        known = next((known for known in _REFERENCE_RULES if known.procedure is rule), None)
+        name = str(getattr(rule, "__name__", type(rule).__name__))
+        return known or Rule(name, "", PythonProcedure(name, rule, call_limit()))
+    text = str(rule)
+    if text in built_in_rules():
+        return built_in_rules()[text]
+    if text.lower().endswith(".toml"):
+        return read_rule_file(Path(text))
+    if ":" in text:
+        return Rule(text, "", PythonProcedure(text, reference(text), call_limit()))
+    if text.endswith(".py"):
+        raise InputError(f"{text}: name the function too, as in {text}:my_rule")
+    raise InputError(
+        f"unknown rule {text!r}; {nearest(text, built_in_rules())} (or give a .toml file, or file.py:function)"
+    )

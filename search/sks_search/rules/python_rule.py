@@ -1,0 +1,128 @@
+"""Users' Python functions and pref_voting methods as rules."""
+
+import importlib
+import os
+import sys
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from sks_search.workers.beacon import watched
+from sks_spec import Candidate, Election, InputError, Outcome
+from sks_spec.errors import nearest
+
+LOAD_LIMIT = 120.0
+"""Seconds for an import, and for a pref_voting method's first call, which may compile code."""
+
+_compiled: set[str] = set()
+
+
+def call_limit() -> float:
+    """Seconds that one call of a Python rule may take."""
+    setting = os.environ.get("SKS_RULE_TIMEOUT", "10")
+    try:
+        if float(setting) > 0:
+            return float(setting)
+    except ValueError:
+        pass
+    raise InputError(f"SKS_RULE_TIMEOUT must be a positive number of seconds, not {setting!r}")
+
+
+@dataclass(frozen=True)
+class Reference:
+    """`file.py:function` or `module:function`. It is imported where it is first called: in a worker."""
+
+    place: str
+    function: str
+    folder: str
+    changed_at: int = 0  # so that a worker that stays loads an edited file anew
+
+
+@dataclass(frozen=True)
+class PythonProcedure:
+    name: str
+    source: Reference | Callable[[Election], Iterable[Candidate]]
+    limit: float
+
+    def __call__(self, election: Election, among: frozenset[Candidate] | None = None) -> Outcome:
+        if among is not None and len(among) < len(election.candidates):
+            raise InputError(f"{self.name}: a Python rule gives winners only, and no further places")
+        function = _load(self.source) if isinstance(self.source, Reference) else self.source
+        ballots = (
+            ("" if vote.weight == 1 else f"{vote.weight}: ") + " > ".join(vote.ranking)
+            for vote in election.votes[:40]
+        )
+        place = (
+            f"rule {self.name} on the election [{'; '.join(ballots)}{'; ...' * (len(election.votes) > 40)}]"
+        )
+        limit = self.limit
+        if type(function).__module__.startswith("pref_voting"):
+            from sks_search.pref_voting_bridge import as_function
+
+            function = as_function(function)
+            limit = limit if self.name in _compiled else LOAD_LIMIT
+            _compiled.add(self.name)
+        try:
+            with watched(place, limit):
+                answer = function(election)
+                winners = (
+                    [answer] if isinstance(answer, str) or not isinstance(answer, Iterable) else list(answer)
+                )
+        except (Exception, SystemExit) as error:
+            raise InputError(f"{place}: it raised {type(error).__name__}: {error}") from None
+        if answer is None or not winners:
+            raise InputError(
+                f"{place}: it returned nobody ({answer!r}); a rule must return at least one winner"
+            )
+        if isinstance(answer, dict):
+            raise InputError(f"{place}: it returned a dict; return the winners as a set or a list")
+        for winner in winners:
+            if not isinstance(winner, str) or winner not in election.candidates:
+                raise InputError(f"{place}: it returned {winner!r}, who is not a candidate")
+        return Outcome(frozenset(election.in_order(winners)))
+
+
+def reference(text: str) -> Reference:
+    place, _, function = text.rpartition(":")
+    if not place or not function.isidentifier():
+        raise InputError(f"cannot read the rule {text!r}; write file.py:function or module:function")
+    if not place.endswith(".py"):
+        return Reference(place, function, os.getcwd())
+    path = Path(place).absolute()
+    if not path.is_file():
+        raise InputError(f"{place}: there is no such file")
+    return Reference(str(path), function, str(path.parent), path.stat().st_mtime_ns)
+
+
+@lru_cache(maxsize=32)
+def _load(source: Reference) -> Any:
+    if source.folder not in sys.path:
+        sys.path.append(source.folder)
+    try:
+        with watched(f"importing {source.place}", LOAD_LIMIT):
+            module = _import(source.place)
+    except (Exception, SystemExit) as error:
+        missing = isinstance(error, ModuleNotFoundError) and error.name == "pref_voting"
+        cure = '; install the extra with: pip install ".[pref-voting]"' if missing else ""
+        raise InputError(
+            f"{source.place}: importing it raised {type(error).__name__}: {error}{cure}"
+        ) from None
+    function = getattr(module, source.function, None)
+    if not callable(function):
+        names = [name for name, value in vars(module).items() if callable(value) and not name.startswith("_")]
+        hint = nearest(source.function, names) if names else "it defines none"
+        raise InputError(f"{source.place}: there is no function {source.function!r}; {hint}")
+    return function
+
+
+def _import(place: str) -> object:
+    if not place.endswith(".py"):
+        return importlib.import_module(place)
+    # Compiled from the text itself: cached bytecode can miss an edit made within the same second.
+    module = type(sys)(f"sks_rule_{Path(place).stem}")
+    module.__file__ = place
+    sys.modules[module.__name__] = module
+    exec(compile(Path(place).read_bytes(), place, "exec"), vars(module))
+    return module

@@ -1,0 +1,52 @@
+"""Rule files: TOML that describes a `StageRule`."""
+
+import tomllib
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from sks_search.files import read_text
+from sks_search.mirror.rules import StageRuleStep
+from sks_search.rules.rule import Rule
+from sks_spec import InputError, StageRule
+from sks_spec.errors import nearest
+
+MAX_BYTES = 100_000
+
+_KEYS: dict[str, tuple[type, str]] = {
+    "name": (str, 'name = "my-rule"'),
+    "description": (str, 'description = "SkS, but ..."'),
+    "qualify": (str, 'qualify = "2 * score > n"'),
+    "prefer": (list, 'prefer = ["score", "-sum_pos"]'),
+    "on_tie": (str, 'on_tie = "next-stage"'),
+    "keep": (int, "keep = 1"),
+}
+
+
+def read_rule_file(path: Path) -> Rule:
+    try:
+        keys = tomllib.loads(read_text(path, MAX_BYTES))
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        raise InputError(f"{path}: this is not valid TOML: {error}") from None
+    return rule_from_keys({"name": path.stem} | keys, str(path))
+
+
+def rule_from_keys(keys: Mapping[str, Any], source: str) -> Rule:
+    for key, value in keys.items():
+        if key not in _KEYS:
+            raise InputError(f"{source}: unknown key {key!r}; {nearest(key, _KEYS)}")
+        kind, example = _KEYS[key]
+        if type(value) is not kind or (
+            isinstance(value, list) and not all(isinstance(v, str) for v in value)
+        ):
+            raise InputError(f"{source}: {key}: {value!r} has the wrong form; write it like {example}")
+    for key in ("name", "qualify", "prefer", "on_tie"):
+        if key not in keys:
+            raise InputError(f"{source}: the key {key!r} is missing; add a line like {_KEYS[key][1]}")
+    if not keys["name"].strip() or not keys["name"].isprintable():
+        raise InputError(f"{source}: name: {keys['name']!r} must be one line of visible text")
+    try:
+        form = StageRule(keys["qualify"], tuple(keys["prefer"]), keys["on_tie"], keys.get("keep"))
+    except InputError as error:
+        raise InputError(f"{source}: {error}") from None
+    return Rule(keys["name"].strip(), keys.get("description", ""), form, StageRuleStep(form), form)

@@ -1,0 +1,57 @@
+"""Sizes of elections, and sets of sizes."""
+
+from typing import Literal, NamedTuple
+
+Bound = int | Literal["all"]
+
+MAX_CANDIDATES = 32
+MAX_VOTERS = 100_000
+
+
+class Size(NamedTuple):
+    candidates: int
+    voters: int
+
+    def __str__(self) -> str:
+        return f"({self.candidates},{self.voters})"
+
+
+class Scope(NamedTuple):
+    """Every size up to these bounds."""
+
+    candidates: Bound
+    voters: Bound
+
+    def __str__(self) -> str:
+        return " and ".join(
+            f"any number of {noun}s" if bound == "all" else f"up to {counted(bound, noun)}"
+            for bound, noun in ((self.candidates, "candidate"), (self.voters, "voter"))
+        )
+
+
+EVERY_SIZE = Scope("all", "all")
+
+
+class Band(NamedTuple):
+    """The sizes with exactly `candidates` candidates and `low` to `high` voters."""
+
+    candidates: int
+    low: int
+    high: Bound
+
+    def __str__(self) -> str:
+        if self.low == self.high:
+            return str(Size(self.candidates, self.low))
+        return f"({self.candidates},{self.low}{' or more' if self.high == 'all' else f' to {self.high}'})"
+
+
+def at_most(number: int, bound: Bound) -> bool:
+    return bound == "all" or number <= bound
+
+
+def capped(number: int, bound: Bound) -> int:
+    return number if bound == "all" else min(number, bound)
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"

@@ -1,0 +1,1 @@
+"""SMT-LIB text, and the two solvers that read it."""

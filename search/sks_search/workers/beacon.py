@@ -1,0 +1,44 @@
+"""A page of memory on which a worker notes which user's code it is in, for its parent to read.
+
+If that code hangs or crashes, the worker can no longer say so itself.
+"""
+
+import mmap
+import struct
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+SIZE = 4096
+_HEADER = struct.Struct("ddI")  # when the call began (0 if there is none), its time limit, the note's length
+
+_page: mmap.mmap | None = None
+
+
+def attach(descriptor: int) -> None:
+    global _page
+    _page = mmap.mmap(descriptor, SIZE)
+
+
+@contextmanager
+def watched(note: str, limit: float) -> Iterator[None]:
+    """Mark a call of a user's code. Outside a worker nobody is watching, and this does nothing."""
+    if _page is None:
+        yield
+        return
+    data = note.encode(errors="replace")[: SIZE - _HEADER.size]
+    _page[_HEADER.size : _HEADER.size + len(data)] = data
+    _page[: _HEADER.size] = _HEADER.pack(time.monotonic(), limit, len(data))
+    try:
+        yield
+    finally:
+        _page[: _HEADER.size] = bytes(_HEADER.size)
+
+
+def current(page: mmap.mmap) -> tuple[str, float, bool] | None:
+    """The call in progress: its note, its limit, and whether it has overrun that."""
+    header = page[: _HEADER.size]
+    began, limit, length = _HEADER.unpack(header)
+    note = page[_HEADER.size : _HEADER.size + length].decode(errors="replace")
+    overdue = time.monotonic() - began > limit
+    return (note, limit, overdue) if began and length and header == page[: _HEADER.size] else None
