@@ -78,8 +78,7 @@ def parse(text: str) -> Expression:
             tree = ast.parse(" ".join(text.split()), mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         raise InputError(
-            f"cannot read {text!r}; use whole numbers, + - *, < <= == != >= >, and, or, not, "
-            "as in '2 * score > n'"
+            f"cannot read {text!r}; use whole numbers, + - *, < <= == != >= >, and, or, not, as in '2 * score > n'"
         ) from None
     if _depth(tree) > MAX_DEPTH:
         raise InputError(f"the expression is nested more than {MAX_DEPTH} deep")

@@ -27,9 +27,7 @@ def schwartz_set(election: Election) -> frozenset[Candidate]:
     return frozenset(c for c in reach if all(d in reach[c] for d in reach if c in reach[d]))
 
 
-def _reach(
-    election: Election, edge: Callable[[Candidate, Candidate], bool]
-) -> dict[Candidate, set[Candidate]]:
+def _reach(election: Election, edge: Callable[[Candidate, Candidate], bool]) -> dict[Candidate, set[Candidate]]:
     """For each candidate, itself and all that a path of edges leads to (Warshall's algorithm)."""
     reach = {c: {d for d in election.candidates if c == d or edge(c, d)} for c in election.candidates}
     for via in election.candidates:

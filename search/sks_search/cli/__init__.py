@@ -7,7 +7,7 @@ import traceback
 
 import typer
 
-from sks_search.cli import deciding, listing
+from sks_search.cli import attacking, auditing, deciding, listing, tallying
 from sks_search.cli.output import BAD_INPUT, INTERNAL, INTERRUPTED, fail
 from sks_search.errors import InternalError
 from sks_spec import InputError
@@ -21,6 +21,9 @@ app = typer.Typer(
 )
 for command in (
     deciding.check,
+    auditing.claims,
+    tallying.tally,
+    attacking.attack,
     listing.axioms,
     listing.rules,
 ):

@@ -11,8 +11,7 @@ def axioms(json: options.Json = False) -> None:
     """List the axioms."""
     if json:
         entries = [
-            {"name": a.name, "statement": a.statement, "in_paper": a.name in PAPER_AXIOMS}
-            for a in AXIOMS.values()
+            {"name": a.name, "statement": a.statement, "in_paper": a.name in PAPER_AXIOMS} for a in AXIOMS.values()
         ]
         show_json({"axioms": entries})
     else:
@@ -25,11 +24,7 @@ def rules(json: options.Json = False) -> None:
     known = built_in_rules().values()
     if json:
         show_json(
-            {
-                "rules": [
-                    {"name": r.name, "description": r.description, "definition": r.definition} for r in known
-                ]
-            }
+            {"rules": [{"name": r.name, "description": r.description, "definition": r.definition} for r in known]}
         )
     else:
         show(table(["rule", "what it is"], ([r.name, r.description] for r in known), left=2), "")

@@ -18,9 +18,7 @@ def show(*parts: RenderableType) -> None:
     """Print strings as they are, never as markup. Off a terminal, nothing is wrapped."""
     if hasattr(sys.stdout, "reconfigure"):
         sys.stdout.reconfigure(errors="backslashreplace")
-    console = Console(
-        markup=False, emoji=False, highlight=False, width=None if sys.stdout.isatty() else 100_000
-    )
+    console = Console(markup=False, emoji=False, highlight=False, width=None if sys.stdout.isatty() else 100_000)
     for part in parts:
         with console.capture() as captured:
             console.print(Text(visible(part)) if isinstance(part, str) else part)

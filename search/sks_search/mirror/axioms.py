@@ -113,16 +113,10 @@ def _independence_of_clones(scene: Scene) -> Bool:
         clones = range(first, scene.m)
 
         def separated(ballot: Ballot) -> Bool:
-            sides = (
-                (ballot.prefers(x, c), ballot.prefers(x, d))
-                for x in range(first)
-                for c, d in pairwise(clones)
-            )
+            sides = ((ballot.prefers(x, c), ballot.prefers(x, d)) for x in range(first) for c, d in pairwise(clones))
             return any_of(not_(equal(*pair)) for pair in sides)
 
-        same = and_(
-            equal(before(0), after(0)), equal(any_of(map(before, clones)), any_of(map(after, clones)))
-        )
+        same = and_(equal(before(0), after(0)), equal(any_of(map(before, clones)), any_of(map(after, clones))))
         return and_(equal(count(blocs, separated), 0), not_(same))
 
     blocs, before, after = _withdrawal(scene)
@@ -132,9 +126,7 @@ def _independence_of_clones(scene: Scene) -> Bool:
 def _change(scene: Scene, ballot: Ballot) -> tuple[Won, Won]:
     """The winners before and after one voter casts `ballot` in place of 0 > 1 > ... > m - 1."""
     others = scene.others()
-    return scene.count("before", others + scene.casting()), scene.count(
-        "after", others + scene.casting(ballot)
-    )
+    return scene.count("before", others + scene.casting()), scene.count("after", others + scene.casting(ballot))
 
 
 def _many_changes(scene: Scene, change: Callable[[Ballot, Ballot], Bool]) -> Bool:
@@ -150,9 +142,7 @@ def _keeps_below(old: Ballot, new: Ballot) -> Bool:
 
 
 def _only_raises(old: Ballot, new: Ballot) -> Bool:
-    others = (
-        equal(old.prefers(c, d), new.prefers(c, d)) for c, d in permutations(range(1, old.size), 2) if c < d
-    )
+    others = (equal(old.prefers(c, d), new.prefers(c, d)) for c, d in permutations(range(1, old.size), 2) if c < d)
     return and_(_keeps_below(old, new), all_of(others))
 
 
@@ -191,9 +181,7 @@ def _strategy_proofness(scene: Scene) -> Bool:
 def _participation(scene: Scene) -> Bool:
     absent = scene.number("absent", 1, scene.n - 1) if scene.reading.unique_winners else 1
     others = scene.others(absent)
-    return _gain(
-        scene, scene.count("with", others + scene.casting(weight=absent)), scene.count("without", others)
-    )
+    return _gain(scene, scene.count("with", others + scene.casting(weight=absent)), scene.count("without", others))
 
 
 def _union(scene: Scene) -> tuple[Won, Won]:

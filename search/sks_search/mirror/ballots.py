@@ -58,9 +58,7 @@ def unknown_ballot(script: Script, name: str, m: int) -> Ballot:
         for d in range(m):
             if d != c:
                 fewer[1:] = [
-                    script.define(
-                        f"{name}_c{c}_top{j}_of{d}", "Bool", either(prefers(d, c), fewer[j - 1], fewer[j])
-                    )
+                    script.define(f"{name}_c{c}_top{j}_of{d}", "Bool", either(prefers(d, c), fewer[j - 1], fewer[j]))
                     for j in range(1, m + 1)
                 ]
         top.append(fewer)

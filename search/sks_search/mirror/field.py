@@ -34,9 +34,7 @@ class Field(ABC, Generic[C]):
 
     def argmax(self, name: str, members: Members[C], value: Callable[[C], Int]) -> Members[C]:
         def unbeaten(c: C) -> Bool:
-            return self.every(
-                lambda d: implies(and_(not_(self.same(c, d)), members(d)), value(c) >= value(d))
-            )
+            return self.every(lambda d: implies(and_(not_(self.same(c, d)), members(d)), value(c) >= value(d)))
 
         return self.define(name, lambda c: and_(members(c), unbeaten(c)))
 

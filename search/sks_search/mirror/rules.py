@@ -31,9 +31,7 @@ class Standing(Generic[C]):
 
 
 class Step(Protocol):
-    def __call__(
-        self, field: Field[C], before: Standing[C], marks: Callable[[C], Marks], tag: str
-    ) -> Standing[C]: ...
+    def __call__(self, field: Field[C], before: Standing[C], marks: Callable[[C], Marks], tag: str) -> Standing[C]: ...
 
 
 def _majority_reached(field: Field[C], running: Members[C], marks: Callable[[C], Marks], tag: str) -> Bool:
@@ -48,9 +46,7 @@ def sks_step(field: Field[C], before: Standing[C], marks: Callable[[C], Marks], 
     reached = _majority_reached(field, before.running, marks, tag)
     highest = field.argmax(f"{tag}_highest", before.running, lambda c: marks(c).score)
     lowest = field.argmax(f"{tag}_lowest", highest, lambda c: -marks(c).sum_pos)
-    return Standing(
-        field.define(f"{tag}_running", lambda c: either(reached, lowest(c), before.running(c))), False
-    )
+    return Standing(field.define(f"{tag}_running", lambda c: either(reached, lowest(c), before.running(c))), False)
 
 
 def bucklin_step(field: Field[C], before: Standing[C], marks: Callable[[C], Marks], tag: str) -> Standing[C]:
@@ -69,16 +65,12 @@ class StageRuleStep:
 
     rule: StageRule
 
-    def __call__(
-        self, field: Field[C], before: Standing[C], marks: Callable[[C], Marks], tag: str
-    ) -> Standing[C]:
+    def __call__(self, field: Field[C], before: Standing[C], marks: Callable[[C], Marks], tag: str) -> Standing[C]:
         def value(criterion: Expression, c: C) -> Int:
             return number(criterion, marks(c))
 
         rule, script = self.rule, field.script
-        best = [
-            field.define(f"{tag}_qualified", lambda c: and_(before.running(c), qualifies(rule, marks(c))))
-        ]
+        best = [field.define(f"{tag}_qualified", lambda c: and_(before.running(c), qualifies(rule, marks(c))))]
         counts = script.define(f"{tag}_counts", "Bool", and_(not_(before.stopped), field.some(best[0])))
         if counts is False:
             return before
@@ -88,9 +80,7 @@ class StageRuleStep:
         if rule.on_tie != "stop" and rule.kept < len(rule.criteria):
             last = field.some(lambda c: equal(marks(c).stage, marks(c).m))
             decided = script.define(f"{tag}_decided", "Bool", or_(last, field.single(best[-1])))
-            remaining = field.define(
-                f"{tag}_kept", lambda c: either(decided, best[-1](c), best[rule.kept](c))
-            )
+            remaining = field.define(f"{tag}_kept", lambda c: either(decided, best[-1](c), best[rule.kept](c)))
         # A sole survivor survives every later stage, so only a tie needs a stop.
         stopped = or_(before.stopped, counts) if rule.on_tie == "stop" else False
         return Standing(
@@ -106,9 +96,7 @@ def qualifies(rule: StageRule, marks: Marks) -> Bool:
 def number(expression: Expression, marks: Marks) -> Int:
     """An expression's value; true is 1 and false is 0."""
     if isinstance(expression, Linear):
-        return total(
-            [*(factor * getattr(marks, name) for name, factor in expression.factors), expression.constant]
-        )
+        return total([*(factor * getattr(marks, name) for name, factor in expression.factors), expression.constant])
     return ite(_truth(expression, marks), 1, 0)
 
 
@@ -127,9 +115,7 @@ def sum_of_positions(scores: Sequence[Int], stage: int) -> Int:
     return stage * scores[stage] - total(scores[1:stage])
 
 
-def winners(
-    script: Script, step: Step, scores: Sequence[Sequence[Int]], voters: Int, tag: str
-) -> Members[int]:
+def winners(script: Script, step: Step, scores: Sequence[Sequence[Int]], voters: Int, tag: str) -> Members[int]:
     """Who wins, given scores[c][j] for each candidate c and each stage j from 0 to m."""
     m = len(scores)
     field = FiniteField(script, m)

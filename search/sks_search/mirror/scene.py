@@ -105,10 +105,7 @@ class Scene:
         scores: list[list[Int]] = [
             [
                 0,
-                *(
-                    self.script.define(f"{name}{j}_score_c{c}", "Int", electorate.score(c, j))
-                    for j in range(1, m)
-                ),
+                *(self.script.define(f"{name}{j}_score_c{c}", "Int", electorate.score(c, j)) for j in range(1, m)),
                 voters,
             ]
             for c in range(m)

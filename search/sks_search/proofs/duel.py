@@ -44,6 +44,4 @@ def _better(rule: StageRule, c: Marks, d: Marks) -> Bool:
 
 def explains(duel: Duel, c_runs: Bool, d_runs: Bool) -> Bool:
     """Two who are both still running are level, and one who is running is ahead of one who is not."""
-    return implies(
-        or_(c_runs, d_runs), and_(equal(duel.ahead, not_(d_runs)), equal(duel.behind, not_(c_runs)))
-    )
+    return implies(or_(c_runs, d_runs), and_(equal(duel.ahead, not_(d_runs)), equal(duel.behind, not_(c_runs))))

@@ -70,8 +70,7 @@ class Stages:
             match definition:
                 case ["define-fun", "invariant", list(parameters), "Bool", body]:
                     names: dict[str, sexpr.Sexpr] = {
-                        sexpr.write(parameter[0]): name
-                        for parameter, name in zip(parameters, self.state, strict=True)
+                        sexpr.write(parameter[0]): name for parameter, name in zip(parameters, self.state, strict=True)
                     }
                     return sexpr.write(sexpr.plain(body, names))
         raise GaveUp("Spacer gave no invariant")
@@ -120,10 +119,7 @@ class Stages:
             f"{claim.story} The state after 'stage' stages holds, for c and d in each election, the score and "
             "the sum of all earlier scores; and for each count, how their duel stands. At the start all is zero."
         )
-        zero = [
-            equal(Term(name), 0) if sort == "Int" else not_(Term(name))
-            for name, sort in self.changing.items()
-        ]
+        zero = [equal(Term(name), 0) if sort == "Int" else not_(Term(name)) for name, sort in self.changing.items()]
         _define(script, "start", self.state, [claim.premises(values), *zero])
         script.comment(
             "One stage. A row's 'product' stands for stage * score, of which only this is used: equal scores "
@@ -144,12 +140,8 @@ class Stages:
             stage <= values["m"],
             *claim.facts(values, stage, previous, rows),
         ]
-        parts += [
-            equal(Term(f"next_{r}_earlier"), Term(f"{r}_earlier") + Term(f"{r}_score")) for r in self.rows
-        ]
-        parts += [
-            implies(equal(*rows[e]), equal(Term(f"{e}_c_product"), Term(f"{e}_d_product"))) for e in rows
-        ]
+        parts += [equal(Term(f"next_{r}_earlier"), Term(f"{r}_earlier") + Term(f"{r}_score")) for r in self.rows]
+        parts += [implies(equal(*rows[e]), equal(Term(f"{e}_c_product"), Term(f"{e}_d_product"))) for e in rows]
         for name, (election, rule) in claim.duels().items():
             n = claim.sizes(values)[election]
             marks = (

@@ -44,9 +44,7 @@ def order_lemma(name: str, step: Step, form: StageRule) -> Obligation:
 
     script.comment("Before the stage: somebody is running, and the duel of c with d says which of them are.")
     stops = form.on_tie == "stop"
-    before: Standing[Term] = Standing(
-        field.declare("running", "Bool"), stops and script.declare("stopped", "Bool")
-    )
+    before: Standing[Term] = Standing(field.declare("running", "Bool"), stops and script.declare("stopped", "Bool"))
     duel = Duel(
         script.declare("ahead", "Bool"),
         script.declare("behind", "Bool"),
@@ -81,19 +79,13 @@ def pair_lemma(claim: RowClaim) -> Obligation:
         return wins, lambda c, d: Duel(ahead(c, d), behind(c, d))
 
     counts = {name: count(name) for name in claim.duels()}
-    script.comment(
-        f"(pair c d) says: {claim.story} The other obligations show that no such pair is a breach."
-    )
+    script.comment(f"(pair c d) says: {claim.story} The other obligations show that no such pair is a breach.")
     pair = field.declare("pair", "Bool", 2)
     for_all_pairs(
-        lambda c, d: implies(
-            pair(c, d), not_(claim.breach({name: duel(c, d) for name, (_, duel) in counts.items()}))
-        )
+        lambda c, d: implies(pair(c, d), not_(claim.breach({name: duel(c, d) for name, (_, duel) in counts.items()})))
     )
     violation = claim.violation(field, {name: wins for name, (wins, _) in counts.items()}, pair)
-    return Obligation(
-        "pair", "If no two candidates' duels are a breach, the claim holds.", script.query(violation)
-    )
+    return Obligation("pair", "If no two candidates' duels are a breach, the claim holds.", script.query(violation))
 
 
 def row_lemmas(claim: RowClaim) -> list[Obligation]:
@@ -126,13 +118,9 @@ def row_lemmas(claim: RowClaim) -> list[Obligation]:
     script.assume(*claim.facts(values, stage, previous, rows))
     script.comment("One more voter.")
     kinds = claim.voters(script, values)
-    broken = any_of(
-        and_(allowed, not_(facts_with(voter, values, stage, previous, rows))) for allowed, voter in kinds
-    )
+    broken = any_of(and_(allowed, not_(facts_with(voter, values, stage, previous, rows))) for allowed, voter in kinds)
     return [
-        Obligation(
-            "rows-base", "The facts about rows hold with no voter but the one singled out, if any.", base
-        ),
+        Obligation("rows-base", "The facts about rows hold with no voter but the one singled out, if any.", base),
         Obligation("rows-step", "The facts about rows survive one more ballot.", script.query(broken)),
     ]
 
@@ -148,12 +136,8 @@ def _add(voter: Voter, rows: Rows, stage: Int) -> Rows:
 
 def sum_lemma() -> Obligation:
     script = Script("QF_NIA")
-    script.comment(
-        "One candidate: 'arrivals' voters put it in place 'stage'. The identity holds a stage earlier."
-    )
-    stage, score, earlier, sum_pos, arrivals = map(
-        script.declare, ("stage", "score", "earlier", "sum_pos", "arrivals")
-    )
+    script.comment("One candidate: 'arrivals' voters put it in place 'stage'. The identity holds a stage earlier.")
+    stage, score, earlier, sum_pos, arrivals = map(script.declare, ("stage", "score", "earlier", "sum_pos", "arrivals"))
     script.assume(equal(sum_pos, (stage - 1) * score - earlier))
     return Obligation(
         "sum-of-positions",

@@ -108,8 +108,6 @@ class RowClaim(ABC):
         for election, n in self.sizes(values).items():
             old, new = previous[election], rows[election]
             for before, now in zip(old, new, strict=True):
-                facts.append(
-                    and_(between(0, before, now), now <= n, implies(equal(stage, values["m"]), equal(now, n)))
-                )
+                facts.append(and_(between(0, before, now), now <= n, implies(equal(stage, values["m"]), equal(now, n))))
             facts.append((new.c - old.c) + (new.d - old.d) <= n)  # nobody gives one place to both
         return [*facts, self.link(values, stage, previous, rows)]

@@ -42,9 +42,7 @@ class Majority(RowClaim):
         return not_(duels["election"].ahead)
 
     def violation(self, field: AbstractField, won: Won, pair: Relation) -> Bool:
-        return field.some(
-            lambda c: and_(_with_every_rival(field, pair, c), not_(field.alone(won["election"], c)))
-        )
+        return field.some(lambda c: and_(_with_every_rival(field, pair, c), not_(field.alone(won["election"], c))))
 
 
 def _wins_though_paired(field: AbstractField, won: Won, pair: Relation) -> Bool:
@@ -195,14 +193,10 @@ class Consistency(RowClaim):
 
     def voters(self, script: Script, values: Values) -> list[tuple[Bool, Voter]]:
         places = any_places(script, values)
-        return [
-            (True, Voter({part: places, "whole": places}, (n,))) for part, n in (("one", "n1"), ("two", "n2"))
-        ]
+        return [(True, Voter({part: places, "whole": places}, (n,))) for part, n in (("one", "n1"), ("two", "n2"))]
 
     def link(self, values: Values, stage: Int, previous: Rows, rows: Rows) -> Bool:
-        return all_of(
-            equal(x + y, z) for x, y, z in zip(rows["one"], rows["two"], rows["whole"], strict=True)
-        )
+        return all_of(equal(x + y, z) for x, y, z in zip(rows["one"], rows["two"], rows["whole"], strict=True))
 
     def breach(self, duels: Duels) -> Bool:
         return and_(not_(duels["one"].behind), not_(duels["two"].behind), duels["whole"].behind)

@@ -14,17 +14,13 @@ from sks_spec import StageRule
 def unrolled(claim: RowClaim, rules: Sequence[StageRule], m: int) -> Obligation:
     script = Script()
     script.comment(claim.story)
-    values: dict[str, Int] = {"m": m} | {
-        name: script.declare(name) for name in claim.tallies + claim.parameters
-    }
+    values: dict[str, Int] = {"m": m} | {name: script.declare(name) for name in claim.tallies + claim.parameters}
     script.assume(claim.premises(values))
     history = [dict.fromkeys(claim.elections, Pair(0, 0))]
     duels = dict.fromkeys(claim.duels(), Duel())
     for stage in range(1, m + 1):
         script.comment(f"Stage {stage}: the scores of c and d, and their duels so far.")
-        history.append(
-            {e: Pair(*(script.declare(f"{e}{stage}_{who}") for who in "cd")) for e in claim.elections}
-        )
+        history.append({e: Pair(*(script.declare(f"{e}{stage}_{who}") for who in "cd")) for e in claim.elections})
         script.assume(*claim.facts(values, stage, history[-2], history[-1]))
         for name, (election, rule) in claim.duels().items():
             marks = []
@@ -33,9 +29,7 @@ def unrolled(claim: RowClaim, rules: Sequence[StageRule], m: int) -> Obligation:
                 sum_pos = script.define(f"{name}{stage}_sum_{who}", "Int", sum_of_positions(row, stage))
                 marks.append(Marks(row[stage], sum_pos, stage, claim.sizes(values)[election], m))
             duel = advance(rules[rule], duels[name], *marks)
-            duels[name] = Duel(
-                *(script.define(f"{name}{stage}_{k}", "Bool", v) for k, v in duel._asdict().items())
-            )
+            duels[name] = Duel(*(script.define(f"{name}{stage}_{k}", "Bool", v) for k, v in duel._asdict().items()))
     return Obligation(
         f"two-rows-{m}",
         f"With {m} candidates and any number of voters, no two rows give duels that are a breach.",

@@ -13,9 +13,7 @@ def visible(text: str) -> str:
     >>> print(visible("a\\x1b[2Jb"))
     a\\x1b[2Jb
     """
-    return "".join(
-        c if c.isprintable() or c == "\n" or (c.isspace() and c > "\x9f") else repr(c)[1:-1] for c in text
-    )
+    return "".join(c if c.isprintable() or c == "\n" or (c.isspace() and c > "\x9f") else repr(c)[1:-1] for c in text)
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[str | Text] | None], *, left: int = 1) -> Table:

@@ -53,9 +53,7 @@ _REFERENCE_RULES = (
         sks_spec.borda,
         StageRule("stage == m", ("-sum_pos",), "stop"),
     ),
-    _reference_rule(
-        "veto", "the fewest last places", sks_spec.veto, StageRule("stage == m - 1", ("score",), "stop")
-    ),
+    _reference_rule("veto", "the fewest last places", sks_spec.veto, StageRule("stage == m - 1", ("score",), "stop")),
 )
 
 
@@ -76,7 +74,7 @@ def load_rule(rule: RuleLike) -> Rule:
     if isinstance(rule, StageRule):
         return Rule("stage-rule", "", rule, StageRuleStep(rule), rule)
     if callable(rule):
-        known = next((known for known in _REFERENCE_RULES if known.procedure is rule), None)
+        known = next((known for known in _REFERENCE_RULES if id(known.procedure) == id(rule)), None)
         name = str(getattr(rule, "__name__", type(rule).__name__))
         return known or Rule(name, "", PythonProcedure(name, rule, call_limit()))
     text = str(rule)

@@ -51,12 +51,9 @@ class PythonProcedure:
             raise InputError(f"{self.name}: a Python rule gives winners only, and no further places")
         function = _load(self.source) if isinstance(self.source, Reference) else self.source
         ballots = (
-            ("" if vote.weight == 1 else f"{vote.weight}: ") + " > ".join(vote.ranking)
-            for vote in election.votes[:40]
+            ("" if vote.weight == 1 else f"{vote.weight}: ") + " > ".join(vote.ranking) for vote in election.votes[:40]
         )
-        place = (
-            f"rule {self.name} on the election [{'; '.join(ballots)}{'; ...' * (len(election.votes) > 40)}]"
-        )
+        place = f"rule {self.name} on the election [{'; '.join(ballots)}{'; ...' * (len(election.votes) > 40)}]"
         limit = self.limit
         if type(function).__module__.startswith("pref_voting"):
             from sks_search.pref_voting_bridge import as_function
@@ -67,15 +64,11 @@ class PythonProcedure:
         try:
             with watched(place, limit):
                 answer = function(election)
-                winners = (
-                    [answer] if isinstance(answer, str) or not isinstance(answer, Iterable) else list(answer)
-                )
+                winners = [answer] if isinstance(answer, str) or not isinstance(answer, Iterable) else list(answer)
         except (Exception, SystemExit) as error:
             raise InputError(f"{place}: it raised {type(error).__name__}: {error}") from None
         if answer is None or not winners:
-            raise InputError(
-                f"{place}: it returned nobody ({answer!r}); a rule must return at least one winner"
-            )
+            raise InputError(f"{place}: it returned nobody ({answer!r}); a rule must return at least one winner")
         if isinstance(answer, dict):
             raise InputError(f"{place}: it returned a dict; return the winners as a set or a list")
         for winner in winners:
@@ -106,9 +99,7 @@ def _load(source: Reference) -> Any:
     except (Exception, SystemExit) as error:
         missing = isinstance(error, ModuleNotFoundError) and error.name == "pref_voting"
         cure = '; install the extra with: pip install ".[pref-voting]"' if missing else ""
-        raise InputError(
-            f"{source.place}: importing it raised {type(error).__name__}: {error}{cure}"
-        ) from None
+        raise InputError(f"{source.place}: importing it raised {type(error).__name__}: {error}{cure}") from None
     function = getattr(module, source.function, None)
     if not callable(function):
         names = [name for name, value in vars(module).items() if callable(value) and not name.startswith("_")]

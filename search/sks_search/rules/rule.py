@@ -27,7 +27,9 @@ class Rule:
     def definition(self) -> dict[str, object] | None:
         """The keys of its rule file, without the name."""
         form = self.form
-        return form and {
+        if form is None:
+            return None
+        return {
             "qualify": form.qualify,
             "prefer": list(form.prefer),
             "on_tie": form.on_tie,

@@ -36,9 +36,7 @@ def rule_from_keys(keys: Mapping[str, Any], source: str) -> Rule:
         if key not in _KEYS:
             raise InputError(f"{source}: unknown key {key!r}; {nearest(key, _KEYS)}")
         kind, example = _KEYS[key]
-        if type(value) is not kind or (
-            isinstance(value, list) and not all(isinstance(v, str) for v in value)
-        ):
+        if type(value) is not kind or (isinstance(value, list) and not all(isinstance(v, str) for v in value)):
             raise InputError(f"{source}: {key}: {value!r} has the wrong form; write it like {example}")
     for key in ("name", "qualify", "prefer", "on_tie"):
         if key not in keys:

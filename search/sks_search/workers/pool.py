@@ -129,9 +129,7 @@ class Workers:
         try:
             call = cloudpickle.dumps((function, arguments))
         except (pickle.PicklingError, TypeError) as error:
-            raise InputError(
-                f"the rule cannot be sent to a worker ({error}); name it as file.py:function"
-            ) from None
+            raise InputError(f"the rule cannot be sent to a worker ({error}); name it as file.py:function") from None
         worker = next((w for w in self._workers if w.job is None), None)
         if worker is None:
             worker = _Worker(self._replies)
@@ -179,9 +177,7 @@ class Workers:
             self.cancel(job)
         return job.result()
 
-    def each(
-        self, calls: list[tuple[Callable[..., T], tuple[object, ...]]], limit: float
-    ) -> Iterator[Job[T]]:
+    def each(self, calls: list[tuple[Callable[..., T], tuple[object, ...]]], limit: float) -> Iterator[Job[T]]:
         """Make the calls side by side, each within `limit` seconds, and yield their jobs in order."""
         jobs: list[Job[T]] = []
         try:

@@ -70,9 +70,7 @@ def _strategy_proofness(rule: Winners, witness: Witness, reading: Reading) -> st
     )
 
 
-def _one_voter(
-    election: Election, moves: Moves, to: Callable[[Ranking], Iterable[Ranking]]
-) -> Iterator[Witness]:
+def _one_voter(election: Election, moves: Moves, to: Callable[[Ranking], Iterable[Ranking]]) -> Iterator[Witness]:
     for before, index in each_voter(election, moves):
         vote = before.votes[index]
         for ranking in to(vote.ranking):

@@ -36,9 +36,7 @@ def _independence_of_clones(rule: Winners, witness: Witness, reading: Reading) -
     gone = _deleted(full, rest)
     before, after = rule(full), rule(rest)
     for clones in clone_sets(full):
-        if gone in clones and (
-            before - clones != after - clones or bool(before & clones) != bool(after & clones)
-        ):
+        if gone in clones and (before - clones != after - clones or bool(before & clones) != bool(after & clones)):
             return (
                 f"{listed(full.in_order(clones))} are adjacent on every ballot. "
                 f"With {gone} in the field, {result(rule, full)}; without {gone}, {result(rule, rest)}."
@@ -53,9 +51,7 @@ def _withdrawals(election: Election, moves: Moves) -> Iterator[Witness]:
 
 _ROLES = ("Full field", "After the withdrawal")
 
-IIA = Axiom(
-    "iia", "deleting a candidate who doesn't win leaves the winners as they are", _iia, _withdrawals, _ROLES
-)
+IIA = Axiom("iia", "deleting a candidate who doesn't win leaves the winners as they are", _iia, _withdrawals, _ROLES)
 INDEPENDENCE_OF_CLONES = Axiom(
     "independence-of-clones",
     "deleting one of a set of clones changes neither which others win nor whether one of the set wins",

@@ -27,12 +27,8 @@ class Comparison:
         return Axiom(self.name, self.statement.format(*names), predicate)
 
 
-SAME_WINNERS = Comparison(
-    "same-winners", "{0} and {1} have the same winners", lambda ours, theirs: ours == theirs
-)
-REFINES = Comparison(
-    "refines", "every winner under {0} is a winner under {1}", lambda ours, theirs: ours <= theirs
-)
+SAME_WINNERS = Comparison("same-winners", "{0} and {1} have the same winners", lambda ours, theirs: ours == theirs)
+REFINES = Comparison("refines", "every winner under {0} is a winner under {1}", lambda ours, theirs: ours <= theirs)
 KEEPS_UNIQUE_WINNER = Comparison(
     "keeps-unique-winner",
     "a unique winner under {1} is the unique winner under {0}",

@@ -37,9 +37,7 @@ def _participation(rule: Winners, witness: Witness, reading: Reading) -> str | N
 
 
 def _is_union(whole: Election, first: Election, second: Election) -> bool:
-    return whole.candidates == first.candidates == second.candidates and (
-        whole.votes == first.votes + second.votes
-    )
+    return whole.candidates == first.candidates == second.candidates and (whole.votes == first.votes + second.votes)
 
 
 def _three_results(rule: Winners, witness: Witness) -> str:
@@ -140,9 +138,7 @@ PARTICIPATION = Axiom(
     smallest=(2, 2),
     compares_outcomes=True,
 )
-CONSISTENCY = Axiom(
-    "consistency", "a winner of two elections wins their union", _consistency, _splits, _PARTS, (2, 2)
-)
+CONSISTENCY = Axiom("consistency", "a winner of two elections wins their union", _consistency, _splits, _PARTS, (2, 2))
 REINFORCEMENT = Axiom(
     "reinforcement",
     "if two elections share winners, exactly those win their union",

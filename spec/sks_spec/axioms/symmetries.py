@@ -23,9 +23,7 @@ def _anonymity(rule: Winners, witness: Witness, reading: Reading) -> str | None:
     before, after = witness
     if before.candidates != after.candidates or rule(before) == rule(after):
         return None
-    if Counter((v.ranking, v.weight) for v in before.votes) != Counter(
-        (v.ranking, v.weight) for v in after.votes
-    ):
+    if Counter((v.ranking, v.weight) for v in before.votes) != Counter((v.ranking, v.weight) for v in after.votes):
         return None
     return f"At first {result(rule, before)}. With the same ballots in another order, {result(rule, after)}."
 
