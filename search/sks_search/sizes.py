@@ -33,13 +33,16 @@ EVERY_SIZE = Scope("all", "all")
 
 
 class Band(NamedTuple):
-    """The sizes with exactly `candidates` candidates and `low` to `high` voters."""
+    """The sizes with `candidates` candidates, or if so marked any more, and `low` to `high` voters."""
 
     candidates: int
     low: int
     high: Bound
+    and_more_candidates: bool = False
 
     def __str__(self) -> str:
+        if self.and_more_candidates:
+            return f"all with {self.candidates} or more candidates"
         if self.low == self.high:
             return str(Size(self.candidates, self.low))
         return f"({self.candidates},{self.low}{' or more' if self.high == 'all' else f' to {self.high}'})"

@@ -1,0 +1,70 @@
+"""What an engine is, and the replay that every witness goes through."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Protocol
+
+from sks_search.errors import InternalError
+from sks_search.question import Question
+from sks_search.results import Counterexample, Example
+from sks_search.sizes import Band, Bound, Size, at_most, capped
+from sks_spec import Election, InputError
+from sks_spec.axioms import Witness
+
+MAX_SPELLED_OUT = 1000
+"""Up to this many voters, a witness has one vote for each; above it, weights."""
+
+
+@dataclass(frozen=True)
+class Safe:
+    """No violation in the band."""
+
+    examples: tuple[Example, ...] = ()
+
+
+@dataclass(frozen=True)
+class OutOfReach:
+    """The band is too large to go through. `sampled` is a violation that a random search came upon."""
+
+    sampled: Counterexample | None = None
+
+
+Finding = Safe | Counterexample | OutOfReach
+"""A `Counterexample` has the fewest voters of any in its band."""
+
+
+class Engine(Protocol):
+    def bands(self, question: Question, candidates: int, low: int, high: Bound) -> Iterator[Band]:
+        """A number of candidates and a range of voters, cut into tasks."""
+
+    def decide(self, question: Question, band: Band) -> Finding:
+        """Runs in a worker."""
+
+
+def doubling_bands(candidates: int, low: int, high: Bound) -> Iterator[Band]:
+    """Small sizes first, since they are quick and a violation there spares the rest."""
+    for top in (1, 2, 4, 8, 16, 64):
+        if low <= top and at_most(low, high):
+            yield Band(candidates, low, capped(top, high))
+            low = top + 1
+    if at_most(low, high):
+        yield Band(candidates, low, high)
+
+
+def spelled_out(election: Election) -> Election:
+    return election.with_votes(vote._replace(weight=1) for vote in election.votes for _ in range(vote.weight))
+
+
+def replay(question: Question, witness: Witness) -> Counterexample:
+    """Let the spec judge a witness. If it sees no violation, whatever proposed the witness is wrong."""
+    axiom = question.axiom
+    explanation = axiom.violation(question.rule, witness, question.reading)
+    if explanation is None:
+        ballots = "; ".join(" > ".join(vote.ranking) for vote in witness[0].votes[:40])
+        if not question.mirrored:
+            raise InputError(f"rule {question.rule.name} gives different winners on different calls, near [{ballots}]")
+        raise InternalError(f"the spec rejects a witness to {axiom.name} for {question.rule.name}: [{ballots}]")
+    outcomes = tuple(rule.procedure(election) for rule in question.rules for election in witness)
+    return Counterexample(
+        Size(len(witness[0].candidates), witness[0].voters), witness, outcomes, explanation, axiom.roles
+    )

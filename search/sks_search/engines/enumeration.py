@@ -1,0 +1,72 @@
+"""Deciding sizes by going through every election, with the spec alone."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import cycle, islice, permutations
+from math import comb, factorial
+
+from sks_search.engines.engine import Finding, OutOfReach, Safe, replay
+from sks_search.question import Question
+from sks_search.rules import Rule
+from sks_search.sizes import Band, Bound, at_most
+from sks_spec import Election, Outcome, Vote
+from sks_spec.axioms import AXIOMS, Moves, Witness
+from sks_spec.election import every_election, letters
+
+REACH = 1_000_000
+"""The most instances of an axiom that are gone through at one size, unless the user says otherwise."""
+
+
+@dataclass(frozen=True)
+class Enumeration:
+    reach: int = REACH
+
+    def bands(self, question: Question, candidates: int, low: int, high: Bound) -> Iterator[Band]:
+        """Each size within reach by itself, and then all the rest."""
+        while at_most(low, high) and self._reaches(question, candidates, low):
+            yield Band(candidates, low, low)
+            low += 1
+        if at_most(low, high):
+            yield Band(candidates, low, high)
+
+    def decide(self, question: Question, band: Band) -> Finding:
+        if not self._reaches(question, band.candidates, band.low):
+            from sks_search.engines.sampling import sample
+
+            return OutOfReach(sample(question, band))
+        moves = moves_for(question)
+        elections = every_election(band.candidates, band.low, anonymous=moves.anonymous)
+        axiom = question.axiom
+        witness = first_violation(question, (w for election in elections for w in axiom.instances(election, moves)))
+        return replay(question, witness) if witness else Safe()
+
+    def _reaches(self, question: Question, m: int, n: int) -> bool:
+        return _work(question.name, moves_for(question), m, n, self.reach) <= self.reach
+
+
+def moves_for(question: Question) -> Moves:
+    """Only a mirrored rule is known to be anonymous, and that must not be used to check anonymity."""
+    return Moves(question.mirrored and question.name != "anonymity", together=question.reading.unique_winners)
+
+
+def first_violation(question: Question, witnesses: Iterable[Witness]) -> Witness | None:
+    remembering = replace(question, rule=_remembering(question.rule))
+    axiom = remembering.axiom
+    return next((w for w in witnesses if axiom.violation(remembering.rule, w, question.reading)), None)
+
+
+def _remembering(rule: Rule) -> Rule:
+    cached = lru_cache(maxsize=100_000)(rule.__call__)
+    return replace(rule, procedure=lambda election, among=None: Outcome(cached(election)))
+
+
+@lru_cache(maxsize=4096)
+def _work(name: str, moves: Moves, m: int, n: int, enough: int) -> int:
+    """About how many instances a size has: its elections, times the instances of a varied one."""
+    elections = comb(factorial(m) + n - 1, n) if moves.anonymous else int(factorial(m) ** n)
+    if elections > enough or name not in AXIOMS:
+        return elections
+    varied = Election(letters(m), tuple(map(Vote, islice(cycle(permutations(letters(m))), n))))
+    instances = islice(AXIOMS[name].instances(varied, moves), enough // elections + 1)
+    return elections * max(1, sum(1 for _ in instances))

@@ -1,0 +1,69 @@
+"""Deciding the existence axioms, by finding examples for each size."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import chain
+from math import factorial
+
+from sks_search.engines.engine import Finding, OutOfReach, Safe, doubling_bands, replay, spelled_out
+from sks_search.engines.solving import canonical_witness, scene_for
+from sks_search.errors import InternalError
+from sks_search.mirror.axioms import EXAMPLES
+from sks_search.question import Question
+from sks_search.results import Example
+from sks_search.sizes import Band, Bound
+from sks_search.smt.z3_solver import Solver
+from sks_spec import Election, Vote
+from sks_spec.axioms import ExistenceAxiom
+from sks_spec.axioms.symmetries import renamed
+from sks_spec.election import every_election, letters
+
+REPLAY_LIMIT = 200_000
+"""The spec confirms a violation by going through all elections of its size; this many at most."""
+
+
+@dataclass(frozen=True)
+class Examples:
+    """Tries some plain elections first; then Z3, if `solve`; then all elections."""
+
+    solve: bool
+
+    def bands(self, question: Question, candidates: int, low: int, high: Bound) -> Iterator[Band]:
+        return doubling_bands(candidates, low, high)
+
+    def decide(self, question: Question, band: Band) -> Finding:
+        axiom, m = question.axiom, band.candidates
+        if not isinstance(axiom, ExistenceAxiom) or band.high == "all":
+            raise InternalError(f"examples cannot decide {question.name} for {band}")
+        examples: list[Example] = []
+        for n in range(band.low, band.high + 1):
+            small = n < 20 and factorial(m) ** n <= REPLAY_LIMIT
+            further = _solved(question, m, n) if self.solve else every_election(m, n) if small else ()
+            useful, unmet = axiom.examples(question.rule, chain(_plain(m, n), further))
+            if unmet:
+                return replay(question, (next(_plain(m, n)),)) if small else OutOfReach()
+            examples += (Example(election, question.rule(election)) for election in useful)
+        return Safe(tuple(examples))
+
+
+def _plain(m: int, n: int) -> Iterator[Election]:
+    """Unanimous elections; one split between two ballots, either way round; those with one voter apart."""
+    names = letters(m)
+    turns = [Vote(names[c:] + names[:c]) for c in range(m)]
+    for vote in turns:
+        yield Election(names, (vote,) * n)
+    for first, second in (turns[:2], turns[1::-1]):
+        yield Election(names, (first,) * (n // 2) + (second,) * (n - n // 2))
+    for voter in range(n):
+        yield Election(names, (turns[0],) * voter + (turns[1],) + (turns[0],) * (n - 1 - voter))
+
+
+def _solved(question: Question, m: int, n: int) -> Iterator[Election]:
+    """Z3's example for the first candidate or voter, and its image for each of the others."""
+    scene = scene_for(question, Band(m, n, n))
+    goal = EXAMPLES[question.name](scene)
+    solver = Solver(scene.script.query(goal))
+    if solver.solve():
+        election, names = spelled_out(canonical_witness(question, scene, solver)[0]), letters(m)
+        yield from (renamed(election, dict(zip(names, names[c:] + names[:c], strict=True))) for c in range(m))
+        yield from (election.with_votes(election.votes[-v:] + election.votes[:-v]) for v in range(1, n))

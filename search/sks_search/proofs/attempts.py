@@ -1,0 +1,57 @@
+"""Trying the proofs that need no search through elections."""
+
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from sks_search.engines.frontier import Effort
+from sks_search.errors import GaveUp
+from sks_search.mirror.axioms import BY_CONSTRUCTION
+from sks_search.proofs import chain, methods
+from sks_search.question import Question
+from sks_search.results import Proof
+from sks_spec.axioms import Reading
+
+_GLANCE = 6  # two rows with this many candidates take milliseconds, and refute most false claims
+
+
+@dataclass(frozen=True)
+class Attempt:
+    """A proof for at least the candidates asked for; or else how many candidates two rows did cover."""
+
+    proof: Proof | None = None
+    rows_up_to: int = 0
+
+
+def attempt(question: Question, candidates: int, effort: Effort, spacer_time: float) -> Attempt:
+    """Spacer may not terminate, so it gets `spacer_time` seconds; 0 leaves it out."""
+    if not question.mirrored:
+        return Attempt()
+    if question.name in BY_CONSTRUCTION:
+        return Attempt(methods.by_construction(question.name))
+    for premises in methods.DERIVATIONS.get(question.name, ()):
+        needed = (replace(question, name=premise, reading=Reading()) for premise in premises)
+        proofs = (attempt(premise, _GLANCE, effort, spacer_time).proof for premise in needed)
+        if all(proof and proof.scope.candidates == "all" for proof in proofs):
+            return Attempt(methods.by_derivation(question.name, premises))
+    if chain.two_rows_apply(question):
+        with suppress(GaveUp):
+            return _on_two_rows(question, candidates, effort, spacer_time)
+    return Attempt()
+
+
+def _on_two_rows(question: Question, candidates: int, effort: Effort, spacer_time: float) -> Attempt:
+    run, deadline = effort.workers.run, effort.deadline
+    effort.tell(question, "looking at two rows")
+    covered = run(deadline.within(effort.patience), chain.two_rows_suffice, question, range(2, _GLANCE + 1))
+    if covered == _GLANCE and spacer_time:
+        effort.tell(question, "looking for an invariant")
+        with suppress(GaveUp):
+            if invariant := run(deadline.within(spacer_time), chain.checked_invariant, question):
+                return Attempt(methods.by_induction(invariant))
+    run(deadline.within(effort.patience), chain.discharge_lemmas, question)
+    with suppress(GaveUp):
+        for m in range(_GLANCE + 1, candidates + 1):
+            if covered == m - 1:
+                effort.tell(question, f"two rows with {m} candidates")
+                covered = run(deadline.within(effort.patience), chain.two_rows_suffice, question, range(m, m + 1))
+    return Attempt(methods.by_two_rows(candidates)) if covered >= candidates else Attempt(rows_up_to=covered)

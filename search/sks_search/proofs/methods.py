@@ -1,0 +1,63 @@
+"""The methods of proof, in words: what each argues, and what it leaves to the reader."""
+
+from sks_search.mirror.axioms import BY_CONSTRUCTION
+from sks_search.results import Proof
+from sks_search.sizes import EVERY_SIZE, Scope
+
+WEIGHTS = "A weight is only a count of voters, so this covers weighted elections too."
+
+DERIVATIONS: dict[str, dict[tuple[str, ...], str]] = {
+    "citizens-sovereignty": {
+        ("majority",): "If everyone puts c first, then c has a majority of first places and so wins alone.",
+        ("pareto",): "If everyone puts c first, then no other candidate may win, so c wins alone.",
+    },
+    "nondictatorship": {
+        ("majority", "anonymity"): (
+            "Let one voter put a first and all others b. With three voters or more, b wins alone by majority. "
+            "With two, exchanging the ballots leaves the winners as they are, so in one of the two elections "
+            "that voter's first choice doesn't win alone."
+        ),
+        ("anonymity",): (
+            "Let one voter put a first and another b. Exchanging their ballots leaves the winners as they are, "
+            "so in one of the two elections the first voter's first choice doesn't win alone."
+        ),
+    },
+}
+"""For each axiom, the sets of axioms that imply it, with the argument. The first that is proved is used."""
+
+
+def by_induction(invariant: str) -> Proof:
+    argument = f"Proved by induction over the stages, with an invariant that Spacer found. {WEIGHTS}"
+    return Proof("induction", EVERY_SIZE, argument, invariant=invariant)
+
+
+def by_two_rows(candidates: int) -> Proof:
+    argument = f"Proved on two candidates' rows of scores, for each number of candidates. {WEIGHTS}"
+    return Proof("two-rows", Scope(candidates, "all"), argument, rows_up_to=candidates)
+
+
+def by_search(scope: Scope, rows_up_to: int = 0) -> Proof:
+    argument = "Z3 decided each size, on the mirror of the rule."
+    symmetry = (
+        "Naming the candidates and the acting voter loses no violation, since the rule is anonymous and neutral "
+        "by construction."
+    )
+    argument += f" {WEIGHTS}" if scope.voters == "all" else ""
+    return Proof("search", scope, argument, (symmetry,), rows_up_to=rows_up_to)
+
+
+def by_derivation(axiom: str, premises: tuple[str, ...]) -> Proof:
+    argument = f"Follows from {' and '.join(premises)}, which {'hold' if premises[1:] else 'holds'} at every size."
+    return Proof("derivation", EVERY_SIZE, f"{argument} {WEIGHTS}", (DERIVATIONS[axiom][premises],), None, premises)
+
+
+def by_construction(axiom: str) -> Proof:
+    return Proof("construction", EVERY_SIZE, f"True by construction, not a solver's result: {BY_CONSTRUCTION[axiom]}.")
+
+
+def by_examples(scope: Scope) -> Proof:
+    return Proof("examples", scope, "Shown by witnesses for each size, which the spec has replayed.")
+
+
+def by_enumeration(scope: Scope) -> Proof:
+    return Proof("enumeration", scope, "The spec went through every election of each size.")

@@ -1,0 +1,103 @@
+"""The strongest scope that can be established: all sizes, all numbers of voters, or a bounded one."""
+
+from dataclasses import replace
+
+from sks_search.checking import decide, require_scope, search
+from sks_search.engines.frontier import Effort, Progress
+from sks_search.engines.solving import Solving
+from sks_search.proofs import methods
+from sks_search.proofs.attempts import attempt
+from sks_search.question import Question, ask
+from sks_search.results import Holds, Result, Unknown, Violated
+from sks_search.rules import RuleLike
+from sks_search.sizes import MAX_CANDIDATES, Band, Bound, Scope
+from sks_search.workers import Deadline, Workers, hired
+from sks_spec import InputError
+from sks_spec.axioms import ExistenceAxiom, SetPreference
+
+SEARCHED_CANDIDATES, BOUNDED_VOTERS = 6, 15
+ROW_CANDIDATES = 12
+SPACER_TIME = 30.0
+PATIENCE = 60.0
+
+
+def prove(
+    axiom: str,
+    rule: RuleLike = "sks",
+    *,
+    candidates: Bound | None = None,
+    against: RuleLike | None = None,
+    unique_winners: bool = False,
+    set_preference: SetPreference | None = None,
+    induction: bool = True,
+    timeout: float | None = None,
+    jobs: int | Workers | None = None,
+    progress: Progress | None = None,
+) -> Result:
+    """Prove `axiom` for `rule` as widely as possible, or refute it.
+
+    `candidates` demands all numbers of voters with up to that many candidates; less is `Unknown`.
+    Without `induction`, each number of candidates is proved by itself.
+    """
+    deadline = Deadline.after(timeout)
+    question = ask(axiom, rule, against, unique_winners, set_preference)
+    if isinstance(candidates, int):
+        require_scope(question, candidates, BOUNDED_VOTERS)
+    elif candidates not in (None, "all"):
+        raise InputError(f"--candidates takes a number or 'all', not {candidates!r}")
+    with hired(jobs) as workers:
+        effort = Effort(workers, deadline, progress, max(PATIENCE, (timeout or 0) / 4))
+        return establish(question, candidates, effort, SPACER_TIME if induction else 0)
+
+
+def establish(question: Question, wanted: Bound | None, effort: Effort, spacer_time: float = SPACER_TIME) -> Result:
+    goal = wanted if isinstance(wanted, int) else MAX_CANDIDATES if wanted else ROW_CANDIDATES
+    tried = attempt(question, goal, effort, spacer_time)
+    if tried.proof:
+        scope = Scope(wanted, "all") if isinstance(wanted, int) else tried.proof.scope
+        return _as_demanded(Holds(scope, tried.proof, question=question), wanted)
+    # A breach on two rows need not be a real election's. Look for one that is, a little beyond it.
+    searched = wanted if isinstance(wanted, int) else min(max(SEARCHED_CANDIDATES, tried.rows_up_to + 2), goal)
+    if not question.mirrored or isinstance(question.axiom, ExistenceAxiom):
+        return _as_demanded(decide(question, searched, BOUNDED_VOTERS, effort), wanted)
+    result = search(question, Solving(), searched, "all", effort, tried.rows_up_to)
+    if isinstance(result, Unknown) and not effort.deadline.passed:
+        if result.found:
+            result = _if_violated(decide(question, searched, BOUNDED_VOTERS, effort, "search"), result)
+        elif wanted is None:
+            result = _what_was_decided(result, searched, tried.rows_up_to)
+    return _as_demanded(result, wanted)
+
+
+def _if_violated(bounded: Result, otherwise: Unknown) -> Result:
+    return bounded if isinstance(bounded, Violated) else otherwise
+
+
+def _what_was_decided(result: Unknown, searched: int, rows_up_to: int) -> Result:
+    """The widest scopes without an open size. All voters with two candidates says less than a bounded check."""
+    all_voters = Scope(min(band.candidates for band in result.open_sizes) - 1, "all")
+    fewest_open = min(band.low for band in result.open_sizes)
+    bounded = Scope(searched, fewest_open - 1) if fewest_open > result.question.axiom.smallest[1] else None
+    scope = all_voters if result.open_sizes[0].candidates > 3 else bounded
+    if scope is None:
+        return result
+    proof = methods.by_search(scope, rows_up_to)
+    return Holds(scope, proof, question=result.question, also=bounded if bounded != scope else None)
+
+
+def _as_demanded(result: Result, wanted: Bound | None) -> Result:
+    """A result that holds, but in less than the scope demanded, is unknown."""
+    if wanted is None or isinstance(result, Violated):
+        return result
+    demanded, (candidates, voters) = Scope(wanted, "all"), result.scope
+    if result.scope == demanded or candidates == "all":
+        return result
+    open_sizes = list(result.open_sizes) if isinstance(result, Unknown) else []
+    if voters != "all":
+        open_sizes += [Band(m, voters + 1, "all") for m in range(result.question.axiom.smallest[0], candidates + 1)]
+    if wanted == "all":
+        open_sizes.append(Band(candidates + 1, 1, "all", and_more_candidates=True))
+    if isinstance(result, Unknown):
+        return replace(result, open_sizes=tuple(open_sizes), scope=demanded)
+    reason = f"it holds for {result.scope}; beyond that, no proof and no counterexample was found"
+    return Unknown(tuple(open_sizes), demanded, question=result.question, reason=reason)

@@ -1,0 +1,56 @@
+"""Results as JSON values."""
+
+from typing import Any
+
+from sks_search.formats import election_json
+from sks_search.results import Counterexample, Holds, Result, Unknown, counterexamples
+from sks_search.sizes import Band
+
+Json = dict[str, Any]
+
+
+def counterexample_json(counterexample: Counterexample) -> Json:
+    elections = [
+        {"role": role, **election_json(election, outcome.winners)}
+        | ({"deciding_stage": outcome.stages[-1].number} if outcome.stages else {})
+        for role, election, outcome in zip(
+            counterexample.roles, counterexample.elections, counterexample.outcomes, strict=False
+        )
+    ]
+    for outcome in counterexample.outcomes[len(elections) :]:
+        elections[0]["other_winners"] = list(counterexample.elections[0].in_order(outcome.winners))
+    return counterexample.size._asdict() | {
+        "minimal": counterexample.minimal,
+        "explanation": counterexample.explanation,
+        "elections": elections,
+    }
+
+
+def result_json(result: Result) -> Json:
+    """An unknown result's `frontier` has only the witnesses that are sure to be minimal."""
+    question, found = result.question, counterexamples(result)
+    keys: Json = {"axiom": question.name, "rule": question.rule.name}
+    keys |= {"against": question.other.name} if question.other else {}
+    keys |= {name: value for name, value in vars(question.reading).items() if value}
+    keys |= {"verdict": result.verdict, "scope": result.scope._asdict()}
+    if result.election:
+        keys["scope"]["this_election_only"] = True
+    if isinstance(result, Unknown):
+        keys["reason"] = result.reason
+        keys["not_proved_minimal"] = [counterexample_json(c) for c in found if not c.minimal]
+        found = tuple(c for c in found if c.minimal)
+    elif proof := result.proof:
+        keys |= {"method": proof.method, "argument": proof.argument, "assumptions": list(proof.assumptions)}
+        keys |= {"derived_from": list(proof.derived_from)} if proof.derived_from else {}
+    keys["frontier"] = list(map(counterexample_json, found))
+    if not isinstance(result, Holds):
+        return keys | {"open": list(map(_band_json, result.open_sizes))}
+    keys |= {"also": result.also._asdict()} if result.also else {}
+    return keys | (
+        {"examples": [election_json(e.election, e.winners) for e in result.examples]} if result.examples else {}
+    )
+
+
+def _band_json(band: Band) -> Json:
+    keys: Json = {"candidates": band.candidates, "min_voters": band.low, "max_voters": band.high}
+    return keys | ({"and_more_candidates": True} if band.and_more_candidates else {})

@@ -1,0 +1,115 @@
+"""A witness's elections as tables like the paper's Table 1, for any medium to set."""
+
+from dataclasses import dataclass
+
+from sks_search.results import Counterexample
+from sks_search.sizes import counted
+from sks_spec import Election, Outcome, Stage, score, sum_pos
+from sks_spec.axioms.axiom import listed
+from sks_spec.axioms.ballot_changes import changed_votes
+from sks_spec.axioms.electorate_changes import HOMOGENEITY, absent_votes
+
+MAX_ROWS = 20
+"""With more votes than this, neighbours who vote alike share a row."""
+
+
+@dataclass(frozen=True)
+class Row:
+    """A ballot with each candidate's place, or a stage's numbers. `marked`: it changed, or it decided."""
+
+    label: str
+    subject: str
+    cells: tuple[str, ...]
+    note: str = ""
+    marked: bool = False
+
+    @property
+    def texts(self) -> list[str]:
+        return [self.label, self.subject, *self.cells, self.note]
+
+
+@dataclass(frozen=True)
+class ElectionTable:
+    title: str
+    header: tuple[str, ...]
+    ballots: tuple[Row, ...]
+    counts: tuple[Row, ...]
+
+
+def heading(counterexample: Counterexample) -> str:
+    m, n = counterexample.size
+    return f"{counted(m, 'candidate')}, {counted(n, 'voter')}"
+
+
+def election_tables(counterexample: Counterexample, rule_names: tuple[str, ...] = ()) -> list[ElectionTable]:
+    """One table for each outcome. In a comparison, `rule_names` tells the two apart."""
+    elections, outcomes, roles = counterexample.elections, counterexample.outcomes, counterexample.roles
+    notes: list[dict[int, str]] = [{} for _ in outcomes]
+    if len(outcomes) > len(elections):
+        elections, roles = elections * 2, tuple(f"Under {name}" for name in rule_names or ("one rule", "the other"))
+    elif len(elections) == 2 and roles != HOMOGENEITY.roles:
+        changed = dict.fromkeys(changed_votes(*elections), "changed")
+        notes = [changed or dict.fromkeys(absent_votes(*elections), "stays away"), changed]
+    return [
+        ElectionTable(
+            f"{role}: {verdict(election, outcome)}",
+            ("Voter", "Ballot", *election.candidates, ""),
+            _ballot_rows(election, noted),
+            _count_rows(election, outcome),
+        )
+        for election, outcome, role, noted in zip(elections, outcomes, roles, notes, strict=True)
+    ]
+
+
+def verdict(election: Election, outcome: Outcome) -> str:
+    winners = election.in_order(outcome.winners)
+    stage = f" in stage {outcome.stages[-1].number}" if outcome.stages else ""
+    return f"{listed(winners)} {'wins' if len(winners) == 1 else 'tie'}{stage}"
+
+
+def _ballot_rows(election: Election, notes: dict[int, str]) -> tuple[Row, ...]:
+    groups: list[list[int]] = []
+    for index, vote in enumerate(election.votes):
+        last = groups[-1][-1] if groups and len(election.votes) > MAX_ROWS else None
+        if last is not None and (election.votes[last].ranking, notes.get(last)) == (vote.ranking, notes.get(index)):
+            groups[-1].append(index)
+        else:
+            groups.append([index])
+    rows, before = [], 0
+    for group in groups:
+        vote, weight = election.votes[group[0]], sum(election.votes[index].weight for index in group)
+        label = (
+            vote.voter or str(before + 1) if weight == 1 else f"{before + 1}-{before + weight}" if weight else "none"
+        )
+        places = tuple(str(vote.position(c)) for c in election.candidates)
+        rows.append(Row(label, " > ".join(vote.ranking), places, notes.get(group[0], ""), group[0] in notes))
+        before += weight
+    return tuple(rows)
+
+
+def _count_rows(election: Election, outcome: Outcome) -> tuple[Row, ...]:
+    if outcome.points:
+        return (Row("", "points", tuple(str(points) for _, points in outcome.points), marked=True),)
+    rows = []
+    for stage in outcome.stages:
+        decides = stage is outcome.stages[-1]
+        scores, sums = (
+            tuple(str(quantity(election, c, stage.number)) if c in stage.running else "-" for c in election.candidates)
+            for quantity in (score, sum_pos)
+        )
+        qualified = f"{listed(election.in_order(stage.qualified))} qualified" if stage.qualified else "nobody qualified"
+        rows.append(Row(f"Stage {stage.number}", "score", scores, qualified, decides))
+        rows.append(Row("", "sum_pos", sums, _what_happened(election, outcome, stage), decides))
+    return tuple(rows)
+
+
+def _what_happened(election: Election, outcome: Outcome, stage: Stage) -> str:
+    remaining = listed(election.in_order(stage.remaining))
+    if stage is not outcome.stages[-1]:
+        return f"{remaining} go on" if stage.qualified else ""
+    if len(stage.remaining) > 1:
+        return f"{remaining} tie"
+    if len(stage.qualified) <= 1:
+        return f"{remaining} wins"
+    reasons = (why for why, best in zip(outcome.criteria, stage.shortlists, strict=True) if len(best) == 1)
+    return f"{remaining} wins: {next(reasons)}"

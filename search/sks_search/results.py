@@ -1,0 +1,111 @@
+"""What a check or a proof returns."""
+
+from dataclasses import KW_ONLY, dataclass
+from typing import ClassVar, Literal
+
+from sks_search.question import Question
+from sks_search.sizes import Band, Scope, Size
+from sks_spec import Candidate, Election, Outcome
+
+Method = Literal["induction", "two-rows", "search", "derivation", "construction", "examples", "enumeration"]
+
+
+@dataclass(frozen=True)
+class Counterexample:
+    """A witness that the spec has replayed. `minimal` means that no smaller size has one.
+
+    In a comparison, `outcomes` ends with one more entry: the other rule's, on the same election.
+    """
+
+    size: Size
+    elections: tuple[Election, ...]
+    outcomes: tuple[Outcome, ...]
+    explanation: str
+    roles: tuple[str, ...]
+    minimal: bool = False
+
+
+@dataclass(frozen=True)
+class Example:
+    """An election that an existence axiom asks for, with the winners that the spec gives it."""
+
+    election: Election
+    winners: frozenset[Candidate]
+
+
+@dataclass(frozen=True)
+class Proof:
+    """How the sizes without a violation were decided. `scope` can be wider than what was asked for.
+
+    `assumptions` lists the steps that are argued in words, not discharged by a solver. A search took the
+    sizes with at most `rows_up_to` candidates from the two-row proof.
+    """
+
+    method: Method
+    scope: Scope
+    argument: str
+    assumptions: tuple[str, ...] = ()
+    invariant: str | None = None
+    derived_from: tuple[str, ...] = ()
+    rows_up_to: int = 0
+
+
+@dataclass(frozen=True)
+class Holds:
+    """No violation in `scope`, nor in `also`. For an existence axiom, `examples` covers each size.
+
+    With `election`, the verdict is on that election alone, and `scope` is merely its size.
+    """
+
+    verdict: ClassVar[str] = "holds"
+    scope: Scope
+    proof: Proof
+    _: KW_ONLY
+    question: Question
+    examples: tuple[Example, ...] = ()
+    also: Scope | None = None
+    election: Election | None = None
+
+
+@dataclass(frozen=True)
+class Violated:
+    """`frontier` has, by rising m, each violating size in `scope` that no other undercuts in both m and n.
+
+    Only if `open_sizes` is empty is it sure to be complete; they are those beyond an enumeration's reach.
+    """
+
+    verdict: ClassVar[str] = "violated"
+    frontier: tuple[Counterexample, ...]
+    scope: Scope
+    _: KW_ONLY
+    question: Question
+    proof: Proof | None = None
+    open_sizes: tuple[Band, ...] = ()
+    election: Election | None = None
+
+
+@dataclass(frozen=True)
+class Unknown:
+    """`open_sizes` are undecided. `found` keeps the witnesses so far; all else in `scope` is safe, or lies
+    above one of them."""
+
+    verdict: ClassVar[str] = "unknown"
+    open_sizes: tuple[Band, ...]
+    scope: Scope
+    _: KW_ONLY
+    question: Question
+    reason: str
+    found: tuple[Counterexample, ...] = ()
+    election: Election | None = None
+
+
+Result = Holds | Violated | Unknown
+
+
+def counterexamples(result: Result) -> tuple[Counterexample, ...]:
+    return result.frontier if isinstance(result, Violated) else result.found if isinstance(result, Unknown) else ()
+
+
+def is_settled(result: Result) -> bool:
+    """Whether no size in the scope is left open."""
+    return isinstance(result, Holds) or (isinstance(result, Violated) and not result.open_sizes)
