@@ -7,7 +7,7 @@ import traceback
 
 import typer
 
-from sks_search.cli import attacking, auditing, deciding, listing, tallying
+from sks_search.cli import certifying, deciding, listing, variants
 from sks_search.cli.output import BAD_INPUT, INTERNAL, INTERRUPTED, fail
 from sks_search.errors import InternalError
 from sks_spec import InputError
@@ -21,9 +21,13 @@ app = typer.Typer(
 )
 for command in (
     deciding.check,
-    auditing.claims,
-    tallying.tally,
-    attacking.attack,
+    deciding.prove,
+    variants.diff,
+    variants.regress,
+    variants.sweep,
+    certifying.report,
+    certifying.certify,
+    certifying.recheck,
     listing.axioms,
     listing.rules,
 ):

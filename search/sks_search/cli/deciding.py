@@ -1,2 +1,126 @@
-def check() -> None:
-    """Check."""
+"""`sks check` and `sks prove`."""
+
+from pathlib import Path
+from typing import Annotated, NoReturn
+
+import typer
+
+from sks_search import checking, proving
+from sks_search.cli import options
+from sks_search.cli.output import FAILED, INTERNAL, OK, UNKNOWN, fail, note, progress, show, show_json
+from sks_search.engines.enumeration import REACH
+from sks_search.render.results_json import result_json
+from sks_search.render.results_text import result_text
+from sks_search.results import Result, Unknown
+from sks_search.sizes import Bound
+from sks_spec import InputError
+from sks_spec.axioms import SetPreference
+
+STATUS = {"holds": OK, "violated": FAILED, "unknown": UNKNOWN}
+
+Axiom = Annotated[str, typer.Argument(metavar="AXIOM", help="See `sks axioms`.")]
+Against = Annotated[
+    str | None, typer.Option(metavar="RULE", help="The second rule of same-winners, refines or keeps-unique-winner.")
+]
+Unique = Annotated[bool, typer.Option("--unique-winners", help="Admit only witnesses without ties.")]
+Preference = Annotated[SetPreference | None, typer.Option(help="Compare ties by their best or worst member.")]
+
+
+def check(
+    axiom: Axiom,
+    rule: options.Rule = "sks",
+    max_candidates: options.MaxCandidates = 6,
+    max_voters: options.MaxVoters = 15,
+    unique_winners: Unique = False,
+    set_preference: Preference = None,
+    against: Against = None,
+    engine: Annotated[
+        checking.EngineName | None,
+        typer.Option(help="z3: proofs, then search (the default); search: no proofs; enumerate: the spec alone."),
+    ] = None,
+    reach: Annotated[int, typer.Option(metavar="K", help="The most instances to enumerate at one size.")] = REACH,
+    timeout: options.Timeout = None,
+    jobs: options.Jobs = None,
+    json: options.Json = False,
+) -> None:
+    """Find an axiom's minimal counterexamples, or confirm it, up to a size."""
+    with progress() as tell:
+        result = checking.check(
+            axiom,
+            rule,
+            max_candidates=max_candidates,
+            max_voters=max_voters,
+            against=against,
+            unique_winners=unique_winners,
+            set_preference=set_preference,
+            engine=engine,
+            reach=reach,
+            timeout=timeout,
+            jobs=jobs,
+            progress=tell,
+        )
+    _finish(result, json)
+
+
+def prove(
+    axiom: Axiom,
+    rule: options.Rule = "sks",
+    candidates: Annotated[
+        str | None, typer.Option(metavar="M|all", help="Demand all numbers of voters with up to M candidates.")
+    ] = None,
+    out: Annotated[Path | None, typer.Option(metavar="DIR", help="Write a certificate here, and recheck it.")] = None,
+    unique_winners: Unique = False,
+    set_preference: Preference = None,
+    against: Against = None,
+    induction: Annotated[bool, typer.Option(help="Without it, each number of candidates is proved by itself.")] = True,
+    timeout: options.Timeout = None,
+    jobs: options.Jobs = None,
+    json: options.Json = False,
+) -> None:
+    """Prove an axiom for the widest scope possible, or refute it."""
+    from sks_search.certificates.certificate import is_certifiable
+    from sks_search.certificates.certifying import certify
+
+    with progress() as tell:
+        result = proving.prove(
+            axiom,
+            rule,
+            candidates=_bound(candidates),
+            against=against,
+            unique_winners=unique_winners,
+            set_preference=set_preference,
+            induction=induction,
+            timeout=timeout,
+            jobs=jobs,
+            progress=tell,
+        )
+        outcome = certify([result], out, jobs=jobs, progress=tell) if out and is_certifiable(result) else None
+    if outcome and outcome.refuted:
+        fail(f"internal error, not a result: the recheck rejects {outcome.failed}", INTERNAL)
+    if outcome:
+        for name in outcome.checked:
+            note(f"Wrote {name} to {out}; the recheck confirms it.")
+        for name, reason in outcome.failed.items():
+            note(f"Wrote {name} to {out}, but the recheck did not finish: {reason}")
+    elif out:
+        why = "nothing was decided" if isinstance(result, Unknown) else "this result rests on no solver's proof"
+        note(f"No certificate was written: {why}.")
+    _finish(result, json)
+
+
+def _bound(text: str | None) -> Bound | None:
+    if text is None:
+        return None
+    if text == "all":
+        return "all"
+    if not text.isdecimal() or len(text) > 9:
+        raise InputError(f"--candidates takes a number or 'all', not {text!r}")
+    return int(text)
+
+
+def _finish(result: Result, json: bool) -> NoReturn:
+    if json:
+        show_json(result_json(result))
+    else:
+        show(*result_text(result))
+    raise typer.Exit(STATUS[result.verdict])

@@ -21,7 +21,7 @@ class Solving:
 
     def decide(self, question: Question, band: Band) -> Finding:
         scene = scene_for(question, band)
-        solver = Solver(violation_query(scene, question.name))
+        solver = Solver(_query(question, scene))
         if not solver.solve():
             return Safe()
         if band.low == band.high:
@@ -45,7 +45,11 @@ def scene_for(question: Question, band: Band) -> Scene:
 
 
 def band_query(question: Question, band: Band) -> Query:
-    return violation_query(scene_for(question, band), question.name)
+    return _query(question, scene_for(question, band))
+
+
+def _query(question: Question, scene: Scene) -> Query:
+    return violation_query(scene, question.name, unique_winners=question.reading.unique_winners)
 
 
 def canonical_witness(question: Question, scene: Scene, solver: Solver, names: Sequence[str] = ()) -> Witness:

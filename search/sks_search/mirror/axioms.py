@@ -284,6 +284,6 @@ BY_CONSTRUCTION = {
 }
 
 
-def violation_query(scene: Scene, axiom: str) -> Query:
+def violation_query(scene: Scene, axiom: str, *, unique_winners: bool) -> Query:
     goal = VIOLATIONS[axiom](scene)
-    return scene.script.query(and_(goal, all_of(scene.outcomes) if scene.reading.unique_winners else True))
+    return scene.script.query(and_(goal, all_of(scene.outcomes) if unique_winners else True))

@@ -70,14 +70,14 @@ def _abstentions(election: Election, moves: Moves) -> Iterator[Witness]:
         yield full, replaced(full, index)
     if not moves.together:
         return
-    for ranking in _counts(election):
+    for ranking in ballot_counts(election):
         alike = [i for i, vote in enumerate(election.votes) if vote.ranking == ranking]
         for size in range(2, len(alike) + 1):
             for group in [tuple(alike[:size])] if moves.anonymous else combinations(alike, size):
                 yield election, election.with_votes(v for i, v in enumerate(election.votes) if i not in group)
 
 
-def _counts(election: Election) -> Counter[Ranking]:
+def ballot_counts(election: Election) -> Counter[Ranking]:
     counts: Counter[Ranking] = Counter()
     for vote in election.votes:
         counts[vote.ranking] += vote.weight
@@ -100,7 +100,7 @@ def split(election: Election, shares: Counter[Ranking]) -> Witness:
 
 def _splits(election: Election, moves: Moves) -> Iterator[Witness]:
     if moves.anonymous:
-        counts = _counts(election)
+        counts = ballot_counts(election)
         for shares in product(*(range(count + 1) for count in counts.values())):
             yield split(election, Counter(dict(zip(counts, shares, strict=True))))
         return
@@ -119,7 +119,7 @@ def doubled(election: Election) -> Witness:
 def _halves(election: Election, moves: Moves) -> Iterator[Witness]:
     if moves.far:
         yield doubled(election)
-    counts = _counts(election)
+    counts = ballot_counts(election)
     half = election.votes[: len(election.votes) // 2]
     if moves.anonymous and all(count % 2 == 0 for count in counts.values()):
         yield doubled(split(election, Counter({r: count // 2 for r, count in counts.items()}))[1])

@@ -1,0 +1,1 @@
+"""Certificates: SMT-LIB files and a manifest, and their recheck by cvc5."""

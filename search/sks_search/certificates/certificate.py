@@ -1,0 +1,141 @@
+"""A certificate is a function of its claim. Rechecking builds it anew and compares, which ties the two."""
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from sks_search.proofs import chain
+from sks_search.proofs.obligation import Obligation
+from sks_search.question import Question
+from sks_search.render.results_json import counterexample_json
+from sks_search.render.summary import asked, joined
+from sks_search.results import Counterexample, Proof, Result, Unknown, counterexamples
+from sks_search.rules import Rule
+from sks_search.sizes import Scope, capped
+from sks_search.smt.script import commented
+from sks_spec import InputError
+
+GOAL_MARK = "; The goal. Without this last assertion the script is its twin, which is satisfiable."
+
+
+@dataclass(frozen=True)
+class Certificate:
+    """That `frontier` is the whole frontier within the proof's scope; if it is empty, that the axiom holds."""
+
+    question: Question
+    proof: Proof
+    frontier: tuple[Counterexample, ...] = ()
+
+    @classmethod
+    def of(cls, result: Result) -> "Certificate":
+        proof = None if isinstance(result, Unknown) else result.proof
+        if proof is None or not is_certifiable(result):
+            raise InputError("this result rests on no solver's proof, so there is no certificate to write")
+        return cls(result.question, proof, counterexamples(result))
+
+    @property
+    def name(self) -> str:
+        return certificate_name(self.question, self.proof.scope, violated=bool(self.frontier))
+
+    @property
+    def statement(self) -> str:
+        subject = f"{' against '.join(self.question.names)}: {asked(self.question)} ({self.question.axiom.statement})"
+        if self.frontier:
+            return (
+                f"{subject} has the minimal violations {joined(c.size for c in self.frontier)} for {self.proof.scope}."
+            )
+        return f"{subject} holds for {self.proof.scope}."
+
+    def obligations(self) -> list[Obligation]:
+        question, proof = self.question, self.proof
+        if proof.invariant is not None:
+            return chain.induction_obligations(question, proof.invariant)
+        rows = chain.two_row_obligations(question, proof.rows_up_to) if proof.rows_up_to else []
+        if proof.method != "search":
+            return rows
+        searched = range(proof.rows_up_to + 1, capped(10**6, proof.scope.candidates) + 1)
+        return [
+            *rows,
+            *chain.search_obligations(question, searched, proof.scope.voters, [c.size for c in self.frontier]),
+        ]
+
+    def files(self) -> dict[str, str]:
+        """The text of each file, by its path within the folder."""
+        return {f"{self.name}/{o.name}.smt2": _script(self.statement, o) for o in self.obligations()}
+
+    def entry(self, files: dict[str, str]) -> dict[str, Any]:
+        """Its part of the manifest, but for the solvers' versions."""
+        question, proof = self.question, self.proof
+        return {
+            "name": self.name,
+            "claim": self.statement,
+            "axiom": question.name,
+            "reading": vars(question.reading),
+            "rule": _rule_json(question.rule),
+            "against": question.other and _rule_json(question.other),
+            "verdict": "violated" if self.frontier else "holds",
+            "scope": proof.scope._asdict(),
+            "method": proof.method,
+            "argument": proof.argument,
+            "assumptions": list(proof.assumptions),
+            "derived_from": list(proof.derived_from),
+            "rows_up_to": proof.rows_up_to,
+            "invariant": proof.invariant,
+            "frontier": list(map(counterexample_json, self.frontier)),
+            "files": [{"path": path, "sha256": digest(text)} for path, text in files.items()],
+        }
+
+
+def is_certifiable(result: Result) -> bool:
+    if isinstance(result, Unknown) or result.election or result.proof is None:
+        return False
+    return result.proof.method not in ("examples", "enumeration")
+
+
+def certificate_name(question: Question, scope: Scope, *, violated: bool = False) -> str:
+    reading = question.reading
+    parts: Sequence[object] = (
+        question.rule.key,
+        question.name,
+        question.other and question.other.key,
+        reading.unique_winners and "unique",
+        reading.set_preference,
+        violated and "frontier",
+        scope.candidates != "all" and f"m{scope.candidates}",
+        scope.voters != "all" and f"n{scope.voters}",
+    )
+    return "-".join(str(part) for part in parts if part)
+
+
+def digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()
+
+
+def twin(script: str) -> str:
+    """The script without its goal."""
+    return (
+        script.rpartition(GOAL_MARK)[0].replace("(set-info :status unsat)", "(set-info :status sat)") + "(check-sat)\n"
+    )
+
+
+def _rule_json(rule: Rule) -> dict[str, object]:
+    return {"name": rule.name, "built_in": rule.built_in, "definition": rule.definition}
+
+
+def _script(statement: str, obligation: Obligation) -> str:
+    query = obligation.query
+    claim = ascii(statement)[1:-1].replace("\\'", "'")  # a rule's name stays on its comment line
+    lines = [
+        commented(f"Claim: {claim}"),
+        commented(f"This step: {obligation.shows}"),
+        "(set-info :smt-lib-version 2.6)",
+        f"(set-logic {query.logic})",
+        "(set-info :status unsat)",
+        query.premises,
+        "",
+        GOAL_MARK,
+        f"(assert {query.goal})",
+        "(check-sat)",
+    ]
+    return "\n".join(lines) + "\n"

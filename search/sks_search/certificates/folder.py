@@ -1,0 +1,59 @@
+"""A folder of certificates and its manifest."""
+
+import json
+from collections.abc import Iterable
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from sks_search.certificates.certificate import Certificate
+from sks_search.files import read_text, write_text
+from sks_spec import InputError
+
+FORMAT = 1
+MANIFEST = "manifest.json"
+MAX_BYTES = 200_000_000
+
+
+def read_manifest(folder: Path) -> list[dict[str, Any]]:
+    path = folder / MANIFEST
+    try:
+        keys = json.loads(read_text(path, MAX_BYTES))
+    except (json.JSONDecodeError, RecursionError) as error:
+        raise InputError(f"{path}: this is not valid JSON: {error}") from None
+    match keys:
+        case {"format": int(found)} if found != FORMAT:
+            raise InputError(f"{path}: the manifest has format {found}, and this version reads {FORMAT}")
+        case {"format": int(), "certificates": list(entries)} if all(
+            isinstance(entry, dict) and isinstance(entry.get("name"), str) for entry in entries
+        ):
+            return entries
+    raise InputError(f'{path}: this is not a manifest: it needs "format", and "certificates" that each have a "name"')
+
+
+def write_certificates(folder: Path, certificates: Iterable[Certificate]) -> None:
+    """Add to the folder. A certificate replaces the one with its name; all others stay."""
+    entries = {entry["name"]: entry for entry in read_manifest(folder)} if (folder / MANIFEST).exists() else {}
+    solvers = {"z3": version("z3-solver"), "cvc5": version("cvc5")}
+    outdated: list[Path] = []
+    for certificate in certificates:
+        files = certificate.files()
+        for path, text in files.items():
+            write_text(folder / path, text)
+        outdated += (
+            p for p in (folder / certificate.name).glob("*.smt2") if f"{certificate.name}/{p.name}" not in files
+        )
+        entries[certificate.name] = certificate.entry(files) | {"solvers": solvers}
+    listing = ",\n".join(_one_key_a_line(entries[name]) for name in sorted(entries))
+    write_text(folder / MANIFEST, f'{{"format": {FORMAT}, "certificates": [\n{listing}\n]}}\n')
+    for stale in outdated:
+        stale.unlink()
+
+
+def _one_key_a_line(entry: dict[str, Any]) -> str:
+    def value(item: object) -> str:
+        if isinstance(item, list) and item:
+            return "[\n" + ",\n".join(f"      {json.dumps(part)}" for part in item) + "\n    ]"
+        return json.dumps(item)
+
+    return "  {\n" + ",\n".join(f"    {json.dumps(key)}: {value(item)}" for key, item in entry.items()) + "\n  }"

@@ -1,0 +1,91 @@
+"""From an entry of a manifest back to its certificate. The entry is not trusted: anything may be wrong."""
+
+from dataclasses import replace
+from itertools import pairwise
+from typing import Any
+
+from sks_search.certificates.certificate import Certificate
+from sks_search.engines.engine import Safe, replay
+from sks_search.engines.enumeration import Enumeration
+from sks_search.engines.examples import Examples
+from sks_search.errors import InternalError
+from sks_search.mirror.axioms import BY_CONSTRUCTION, VIOLATIONS
+from sks_search.proofs import chain, methods
+from sks_search.question import Question, ask
+from sks_search.results import Counterexample, Proof
+from sks_search.rules import Rule, built_in_rules
+from sks_search.rules.rule_file import rule_from_keys
+from sks_search.sizes import MAX_CANDIDATES, Band, Scope, at_most
+from sks_spec import Election, Vote
+
+
+def rebuild(entry: dict[str, Any]) -> Certificate:
+    """Replays the witnesses on the way. `ValueError` says why the entry describes no certificate."""
+    try:
+        against = entry["against"] and _rule(entry["against"])
+        question = ask(entry["axiom"], _rule(entry["rule"]), against, **entry["reading"])
+        proof = _proof(question, entry)
+        frontier = tuple(_witness(question, keys) for keys in entry["frontier"])
+    except (KeyError, TypeError, AttributeError, IndexError) as error:
+        raise ValueError(f"its entry in the manifest is malformed ({type(error).__name__}: {error})") from None
+    sizes = [found.size for found in frontier]
+    if sizes and (proof.method != "search" or sizes[0].candidates <= proof.rows_up_to):
+        raise ValueError("it has witnesses where its method excludes them")
+    if not all(at_most(m, proof.scope.candidates) and at_most(n, proof.scope.voters) for m, n in sizes):
+        raise ValueError("a witness lies outside its scope")
+    if not all(a.candidates < b.candidates and a.voters > b.voters for a, b in pairwise(sizes)):
+        raise ValueError("one of its witnesses undercuts another")
+    return Certificate(question, proof, frontier)
+
+
+def spot_check(certificate: Certificate) -> None:
+    """Where the argument is in words, the spec at least tries it on small sizes."""
+    question, method = certificate.question, certificate.proof.method
+    if method in ("construction", "derivation"):
+        engine = Examples(solve=False) if method == "derivation" else Enumeration()
+        for m, n in ((2, 2), (2, 3), (3, 2), (3, 3)):
+            if not isinstance(engine.decide(question, Band(m, n, n)), Safe):
+                raise ValueError(f"the spec finds a violation at ({m},{n})")
+
+
+def _rule(keys: dict[str, Any]) -> Rule:
+    if keys["built_in"]:
+        return built_in_rules()[keys["name"]]
+    return rule_from_keys({"name": keys["name"], **keys["definition"]}, "its rule")
+
+
+def _proof(question: Question, entry: dict[str, Any]) -> Proof:
+    method, rows, scope = entry["method"], entry["rows_up_to"], Scope(**entry["scope"])
+    if (rows or method in ("induction", "two-rows")) and not chain.two_rows_apply(question):
+        raise ValueError("two rows cannot decide this axiom for this rule")
+    if method == "induction" and isinstance(entry["invariant"], str):
+        return methods.by_induction(entry["invariant"])
+    if method == "derivation":
+        return methods.by_derivation(question.name, tuple(entry["derived_from"]))
+    if method == "construction" and question.name in BY_CONSTRUCTION:
+        return methods.by_construction(question.name)
+    m, n = scope
+    fewest_candidates, fewest_voters = question.axiom.smallest
+    if type(m) is int and fewest_candidates <= m <= MAX_CANDIDATES and type(rows) is int and 0 <= rows <= m:
+        if method == "two-rows":
+            return methods.by_two_rows(m)
+        if (
+            method == "search"
+            and question.name in VIOLATIONS
+            and (n == "all" or (type(n) is int and n >= fewest_voters))
+        ):
+            return methods.by_search(scope, rows)
+    raise ValueError(f"the method {method!r} cannot prove this claim in this scope")
+
+
+def _witness(question: Question, keys: dict[str, Any]) -> Counterexample:
+    elections = []
+    for election in keys["elections"]:
+        ballots = election["ballots"]
+        weights = election.get("weights", [1] * len(ballots))
+        votes = (Vote(tuple(ballot), weight) for ballot, weight in zip(ballots, weights, strict=True))
+        elections.append(Election(tuple(election["candidates"]), tuple(votes)))
+    try:
+        return replace(replay(question, tuple(elections)), minimal=True)
+    except InternalError:
+        raise ValueError(f"the spec rejects its witness at ({keys['candidates']},{keys['voters']})") from None

@@ -1,0 +1,124 @@
+"""Checking a folder of certificates with cvc5 and the spec. Z3 is not even imported."""
+
+from collections import Counter
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from sks_search.certificates.certificate import Certificate, certificate_name, digest, twin
+from sks_search.certificates.folder import MANIFEST, MAX_BYTES, read_manifest
+from sks_search.certificates.rebuilding import rebuild, spot_check
+from sks_search.engines.frontier import Progress
+from sks_search.errors import GaveUp
+from sks_search.files import read_text
+from sks_search.sizes import EVERY_SIZE
+from sks_search.smt.cvc5_solver import satisfiable
+from sks_search.workers import Deadline, Workers, hired
+from sks_spec import InputError
+from sks_spec.axioms import Reading
+
+TIME_LIMIT = 600.0
+
+
+@dataclass(frozen=True)
+class Recheck:
+    """`checked` has the claim of each certificate that passed, and `failed` the reason of each other, by name."""
+
+    checked: dict[str, str]
+    failed: dict[str, str]
+    obligations: int = 0
+    undecided: tuple[str, ...] = ()
+
+    @property
+    def refuted(self) -> bool:
+        """Whether any certificate failed for another reason than that cvc5 gave no answer."""
+        return any(name not in self.undecided for name in self.failed)
+
+
+def recheck(
+    folder: str | Path = "proofs_checked",
+    *,
+    only: Collection[str] | None = None,
+    timeout: float = TIME_LIMIT,
+    jobs: int | Workers | None = None,
+    progress: Progress | None = None,
+) -> Recheck:
+    """`timeout` is for each obligation; one that cvc5 doesn't decide fails its certificate."""
+    Deadline.after(timeout)
+    root = Path(folder)
+    if not root.is_dir():
+        raise InputError(f"{root}: there is no such folder")
+    try:
+        entries = read_manifest(root)
+    except InputError as error:
+        return Recheck({}, {MANIFEST: str(error)})
+    failed = _unlisted(root, entries) if only is None else {}
+    certificates: dict[str, Certificate] = {}
+    scripts: list[tuple[str, str, str]] = []
+    for entry in (entry for entry in entries if only is None or entry["name"] in only):
+        try:
+            certificate, files = _tie(root, entry)
+        except (ValueError, GaveUp) as error:
+            failed[entry["name"]] = str(error)
+        else:
+            certificates[entry["name"]] = certificate
+            scripts += ((entry["name"], path, text) for path, text in files.items())
+    undecided = []
+    with hired(jobs) as workers:
+        calls = workers.each([(_objection, (text,)) for _, _, text in scripts], timeout)
+        for done, ((name, path, _), job) in enumerate(zip(scripts, calls, strict=True)):
+            if progress:
+                progress(f"{done + 1} of {len(scripts)} obligations: {path}")
+            if job.value:
+                failed[name] = f"{path}: {job.value}"
+                undecided = [other for other in undecided if other != name]
+            elif job.error and name not in failed:
+                failed[name] = f"{path}: {job.error}"
+                undecided.append(name)
+    for name, certificate in certificates.items():
+        for needed in premise_names(certificate):
+            if needed not in certificates or needed in failed:
+                failed.setdefault(name, f"it rests on {needed}, which is missing or has failed")
+    checked = {name: certificate.statement for name, certificate in certificates.items() if name not in failed}
+    return Recheck(checked, failed, len(scripts), tuple(undecided))
+
+
+def premise_names(certificate: Certificate) -> list[str]:
+    questions = (replace(certificate.question, name=name, reading=Reading()) for name in certificate.proof.derived_from)
+    return [certificate_name(question, EVERY_SIZE) for question in questions]
+
+
+def _tie(root: Path, entry: dict[str, Any]) -> tuple[Certificate, dict[str, str]]:
+    """The entry's certificate and its files, if they are exactly what its claim calls for."""
+    certificate = rebuild(entry)
+    files = certificate.files()
+    expected = certificate.entry(files)
+    for key in (key for key in expected if key != "files"):
+        if entry.get(key) != expected[key]:
+            raise ValueError(f"its {key!r} in the manifest doesn't agree with the rest of its entry")
+    for path, text in files.items():
+        if digest(read_text(root / path, MAX_BYTES)) != digest(text):
+            raise ValueError(f"{path} is not the obligation that this claim needs")
+    if entry.get("files") != expected["files"]:
+        raise ValueError("the manifest's list of its files and hashes is wrong")
+    spot_check(certificate)
+    return certificate, files
+
+
+def _unlisted(root: Path, entries: list[dict[str, Any]]) -> dict[str, str]:
+    """Failures of the folder as a whole. A file that nothing checks must not look checked."""
+    names = Counter(entry["name"] for entry in entries)
+    failed = {name: "the manifest lists it twice" for name, times in names.items() if times > 1}
+    lists = (entry["files"] for entry in entries if isinstance(entry.get("files"), list))
+    listed = [file.get("path") for files in lists for file in files if isinstance(file, dict)]
+    for path in sorted(path.relative_to(root) for path in root.rglob("*.smt2")):
+        if path.as_posix() not in listed:
+            failed.setdefault(path.parts[0], f"{path} is not in the manifest")
+    return failed if entries else failed | {MANIFEST: "it lists no certificate"}
+
+
+def _objection(script: str) -> str | None:
+    if satisfiable(script, expected=False):
+        return "cvc5 finds it satisfiable"
+    return None if satisfiable(twin(script), expected=True) else "its premises contradict each other"

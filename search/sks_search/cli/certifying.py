@@ -1,0 +1,83 @@
+"""`sks report`, `sks certify` and `sks recheck`."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, NoReturn
+
+import typer
+
+from sks_search.cli import options
+from sks_search.cli.output import FAILED, OK, UNKNOWN, note, progress, show, show_json
+from sks_search.files import write_text
+from sks_search.render.terminal import table
+from sks_search.sizes import counted
+from sks_search.workers import Workers
+
+if TYPE_CHECKING:
+    from sks_search.certificates.rechecking import Recheck
+
+Out = Annotated[Path, typer.Option(metavar="DIR", help="Where to write.")]
+
+
+def report(
+    out: Out = Path("reports"),
+    rules: Annotated[
+        list[str] | None,
+        typer.Option("--rule", metavar="RULE", help="Only the table of axioms, for these rules. May be repeated."),
+    ] = None,
+    jobs: options.Jobs = None,
+    json: options.Json = False,
+) -> None:
+    """Decide every axiom for SkS and Bucklin, print the table, and write the reports."""
+    from sks_search.reports.gathering import gather
+    from sks_search.reports.pages import pages
+    from sks_search.reports.properties import properties_json, summary_rows
+
+    with progress() as tell, Workers(jobs) as workers:
+        found = gather(rules, workers, tell)
+    written = pages(found)
+    for name, text in written.items():
+        write_text(out / name, text)
+    if json:
+        show_json(properties_json(found) | {"files": [str(out / name) for name in written]})
+    else:
+        header, rows = summary_rows(found)
+        show(table(header, rows, left=len(header)), "", "A violation lists its minimal sizes (candidates,voters).")
+    note(f"Wrote {counted(len(written), 'file')} to {out}.")
+    raise typer.Exit(UNKNOWN if not found.settled else OK if found.as_expected else FAILED)
+
+
+def certify(out: Out = Path("proofs_checked"), jobs: options.Jobs = None, json: options.Json = False) -> None:
+    """Prove all that the report cites, write the certificates, and recheck them."""
+    from sks_search.certificates import certifying
+    from sks_search.reports.gathering import cited_results
+
+    with progress() as tell, Workers(jobs) as workers:
+        outcome = certifying.certify(cited_results(workers, tell), out, jobs=workers, progress=tell)
+    _finish(outcome, json)
+
+
+def recheck(
+    folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="A folder of certificates.")] = Path("proofs_checked"),
+    timeout: Annotated[float, typer.Option(metavar="SECONDS", help="For each obligation.")] = 600,
+    jobs: options.Jobs = None,
+    json: options.Json = False,
+) -> None:
+    """Verify certificates with cvc5 and the spec, without Z3."""
+    from sks_search.certificates import rechecking
+
+    with progress() as tell:
+        outcome = rechecking.recheck(folder, timeout=timeout, jobs=jobs, progress=tell)
+    _finish(outcome, json)
+
+
+def _finish(outcome: "Recheck", json: bool) -> NoReturn:
+    if json:
+        show_json({"checked": list(outcome.checked), "failed": list(outcome.failed), "reasons": outcome.failed})
+    else:
+        show(*(f"ok      {name}" for name in outcome.checked))
+        show(*(f"FAILED  {name}: {reason}" for name, reason in outcome.failed.items()))
+        obligations = counted(outcome.obligations, "obligation")
+        show(
+            f"{len(outcome.checked)} checked, {len(outcome.failed)} failed; cvc5 was given {obligations} and their twins."
+        )
+    raise typer.Exit(FAILED if outcome.refuted else UNKNOWN if outcome.failed else OK)

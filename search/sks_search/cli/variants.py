@@ -1,0 +1,147 @@
+"""`sks diff`, `sks regress` and `sks sweep`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from sks_search.cli import options
+from sks_search.cli.deciding import STATUS
+from sks_search.cli.output import FAILED, OK, UNKNOWN, note, progress, show, show_json
+from sks_search.files import write_text
+from sks_search.render.results_json import result_json
+from sks_search.render.results_text import headline, result_text
+from sks_search.render.summary import joined
+from sks_search.render.terminal import table
+from sks_search.results import Holds, Result, counterexamples
+
+RuleArgument = Annotated[str, typer.Argument(metavar="RULE", help=options.RULE_HELP)]
+Axioms = Annotated[
+    list[str] | None,
+    typer.Option("--axiom", "--axioms", metavar="NAMES", help="Axioms, joined by commas; or 'paper' or 'all'."),
+]
+
+
+def diff(
+    first: RuleArgument,
+    second: RuleArgument,
+    max_candidates: options.MaxCandidates = 6,
+    max_voters: options.MaxVoters = 15,
+    timeout: options.Timeout = None,
+    jobs: options.Jobs = None,
+    json: options.Json = False,
+) -> None:
+    """Find the minimal elections on which two rules differ, and whether one refines the other."""
+    from sks_search import comparing
+
+    with progress() as tell:
+        found = comparing.diff(
+            first,
+            second,
+            max_candidates=max_candidates,
+            max_voters=max_voters,
+            timeout=timeout,
+            jobs=jobs,
+            progress=tell,
+        )
+    refinements = {
+        "first_refines_second": found.first_refines_second,
+        "second_refines_first": found.second_refines_first,
+    }
+    if json:
+        show_json(result_json(found.same) | {key: result_json(result) for key, result in refinements.items()})
+    else:
+        parts, split = result_text(found.same), len(headline(found.same))
+        lines = [] if isinstance(found.same, Holds) else map(_refinement, refinements.values())
+        show(*parts[:split], *lines, *parts[split:])
+    raise typer.Exit(STATUS[found.same.verdict])
+
+
+def _refinement(result: Result) -> str:
+    finer, coarser = result.question.names
+    if isinstance(result, Holds):
+        return f"{finer} refines {coarser}: its winners are among those of {coarser}, for {result.proof.scope}."
+    if sizes := [c.size for c in counterexamples(result)]:
+        return f"{finer} does not refine {coarser}: it has another winner at {joined(sizes)}."
+    return f"Whether {finer} refines {coarser} is unknown."
+
+
+def regress(
+    rule: RuleArgument,
+    baseline: Annotated[Path, typer.Option(metavar="FILE", help="The recorded verdicts.")],
+    update: Annotated[bool, typer.Option("--update", help="Record this run in the baseline.")] = False,
+    axioms: Axioms = None,
+    max_candidates: Annotated[int | None, typer.Option(metavar="M", help="Default: the baseline's, or 5.")] = None,
+    max_voters: Annotated[int | None, typer.Option(metavar="N", help="Default: the baseline's, or 9.")] = None,
+    junit: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write JUnit XML.")] = None,
+    timeout: options.Timeout = None,
+    jobs: options.Jobs = None,
+    json: options.Json = False,
+) -> None:
+    """List the axioms that a rule has lost, gained or moved since its baseline."""
+    from sks_search.regression import baseline as baselines
+    from sks_search.render.changes import changes_json, changes_text, junit_xml
+    from sks_spec import InputError
+
+    if junit and junit.resolve() == baseline.resolve():
+        raise InputError(f"{junit}: --junit would overwrite the baseline; name another file")
+    with progress() as tell:
+        run = baselines.regress(
+            rule,
+            baseline,
+            update=update,
+            axioms=axioms,
+            max_candidates=max_candidates,
+            max_voters=max_voters,
+            timeout=timeout,
+            jobs=jobs,
+            progress=tell,
+        )
+    if junit:
+        write_text(junit, junit_xml(run))
+    if json:
+        show_json(changes_json(run))
+    else:
+        show(*changes_text(run))
+    if update and not run.written:
+        note(f"{baseline} was not written, since some sizes are open.")
+    raise typer.Exit(UNKNOWN if run.unknown else FAILED if run.changes and not update else OK)
+
+
+def sweep(
+    rules: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[RULE]...", help="Rules, or folders of rule files. Default: the gallery."),
+    ] = None,
+    axioms: Axioms = None,
+    max_candidates: options.MaxCandidates = 5,
+    max_voters: options.MaxVoters = 9,
+    cache: Annotated[Path, typer.Option(metavar="DIR", help="Where finished cells are kept.")] = Path(".sks-cache"),
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")] = None,
+    timeout: Annotated[float | None, typer.Option(metavar="SECONDS", help="A hard deadline for each cell.")] = None,
+    jobs: options.Jobs = None,
+    json: options.Json = False,
+) -> None:
+    """Compare many rules on many axioms, in one table. A sweep that was stopped resumes."""
+    from sks_search.regression import sweep as sweeps
+    from sks_search.render.sweep_table import legend, sweep_json, sweep_rows
+
+    with progress() as tell:
+        done = sweeps.sweep(
+            rules or sweeps.variants(),
+            axioms or ["paper"],
+            max_candidates=max_candidates,
+            max_voters=max_voters,
+            cache_folder=cache,
+            scheduler=scheduler,
+            timeout=timeout,
+            jobs=jobs,
+            progress=tell,
+        )
+    if json:
+        show_json(sweep_json(done) | {"reused": done.reused})
+    else:
+        header, rows = sweep_rows(done)
+        show(table(header, rows, left=len(header)), "", legend(done))
+        note(f"{done.reused} of {len(done.rules) * len(done.axioms)} cells came from {cache}.")
+    raise typer.Exit(OK if all(record.settled for row in done.records for record in row) else UNKNOWN)

@@ -1,0 +1,37 @@
+"""Where two rules differ, and whether one refines the other."""
+
+from dataclasses import dataclass
+
+from sks_search.checking import decide
+from sks_search.engines.frontier import Effort, Progress
+from sks_search.question import ask
+from sks_search.results import Result
+from sks_search.rules import RuleLike, load_rule
+from sks_search.workers import Deadline, Workers, hired
+
+
+@dataclass(frozen=True)
+class Difference:
+    """`same` holds if the winners are the same. A rule refines another if its winners are among the other's."""
+
+    same: Result
+    first_refines_second: Result
+    second_refines_first: Result
+
+
+def diff(
+    first: RuleLike,
+    second: RuleLike,
+    *,
+    max_candidates: int = 6,
+    max_voters: int = 15,
+    timeout: float | None = None,
+    jobs: int | Workers | None = None,
+    progress: Progress | None = None,
+) -> Difference:
+    deadline = Deadline.after(timeout)
+    one, two = load_rule(first), load_rule(second)
+    questions = ask("same-winners", one, two), ask("refines", one, two), ask("refines", two, one)
+    with hired(jobs) as workers:
+        effort = Effort(workers, deadline, progress)
+        return Difference(*(decide(question, max_candidates, max_voters, effort) for question in questions))

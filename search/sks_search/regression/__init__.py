@@ -1,0 +1,1 @@
+"""Regression checks of rule variants: baselines, and sweeps over many rules."""

@@ -1,0 +1,142 @@
+"""Recording a rule's verdicts, and finding out what an edit to the rule has changed."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Literal
+
+from sks_search.checking import decide, require_scope
+from sks_search.engines.frontier import Effort, Progress
+from sks_search.files import read_text, write_text
+from sks_search.question import ask
+from sks_search.regression.record import Record, axiom_names
+from sks_search.results import Result, counterexamples, is_settled
+from sks_search.rules import Rule, RuleLike, load_rule
+from sks_search.sizes import Size
+from sks_search.workers import Deadline, Workers, hired
+from sks_spec import InputError
+from sks_spec.axioms import AXIOMS, PAPER_AXIOMS
+
+FORMAT = 1
+DEFAULT_SCOPE = Size(5, 9)
+MAX_BYTES = 1_000_000
+
+
+@dataclass(frozen=True)
+class Change:
+    axiom: str
+    kind: Literal["lost", "gained", "moved"]
+    before: Record
+    after: Result
+    witnesses_before: tuple[dict[str, Any], ...]  # as the baseline stores them
+
+
+@dataclass(frozen=True)
+class Run:
+    rule: Rule
+    baseline: Path
+    results: tuple[Result, ...]
+    changes: tuple[Change, ...]
+    written: bool = False
+
+    @property
+    def unknown(self) -> tuple[Result, ...]:
+        return tuple(result for result in self.results if not is_settled(result))
+
+
+def regress(
+    rule: RuleLike,
+    baseline: str | Path,
+    *,
+    update: bool = False,
+    axioms: list[str] | None = None,
+    max_candidates: int | None = None,
+    max_voters: int | None = None,
+    timeout: float | None = None,
+    jobs: int | Workers | None = None,
+    progress: Progress | None = None,
+) -> Run:
+    """Compare `rule` with a baseline; with `update`, record it there, unless something is unknown.
+
+    The axioms and the scope default to the baseline's, or else to the paper's 13 at 5 candidates and 9 voters.
+    """
+    deadline, loaded, path = Deadline.after(timeout), load_rule(rule), Path(baseline)
+    if not update and not path.exists():
+        raise InputError(f"{path}: there is no such baseline; record one with --update")
+    stored = _read(path) if path.exists() and (path.stat().st_size or not update) else {}
+    records = {name: Record.from_json(entry) for name, entry in stored.items()}
+    chosen = axiom_names(axioms) if axioms else tuple(records) or PAPER_AXIOMS
+    tasks = []
+    for name in chosen:
+        recorded = Size(*map(int, records[name].scope)) if name in records else None
+        usual = recorded or (Size(*map(int, next(iter(records.values())).scope)) if records else DEFAULT_SCOPE)
+        scope = Size(
+            usual.candidates if max_candidates is None else max_candidates,
+            usual.voters if max_voters is None else max_voters,
+        )
+        require_scope(ask(name, loaded), *scope)
+        comparable = (
+            recorded is not None and scope.candidates <= recorded.candidates and scope.voters <= recorded.voters
+        )
+        if not update and not comparable:
+            has = f"{name} only for {records[name].scope}" if recorded else f"no record of {name}"
+            raise InputError(f"{path}: the baseline has {has}; record more with --update")
+        tasks.append((name, scope, records[name].within(*scope) if comparable else None))
+    with hired(jobs) as workers:
+        effort = Effort(workers, deadline, progress)
+        results = tuple(decide(ask(name, loaded), *scope, effort) for name, scope, _ in tasks)
+    changes = tuple(
+        Change(name, kind, before, result, tuple(stored[name]["frontier"]))
+        for (name, _, before), result in zip(tasks, results, strict=True)
+        if before and (kind := _kind(before, Record.of(result)))
+    )
+    written = update and all(map(is_settled, results))
+    if written:
+        _write(path, loaded, stored | {result.question.name: _entry(result) for result in results})
+    return Run(loaded, path, results, changes, written)
+
+
+def _kind(before: Record, after: Record) -> Literal["lost", "gained", "moved"] | None:
+    if after.frontier and not before.frontier:
+        return "lost"  # a witness is enough, even with other sizes open
+    if not after.settled or after.frontier == before.frontier:
+        return None
+    return "moved" if after.frontier else "gained"
+
+
+def _entry(result: Result) -> dict[str, Any]:
+    """The record, with each witness in a few lines, so that a gained axiom can show what used to go wrong."""
+    entry = Record.of(result).json()
+    for size, found in zip(entry["frontier"], counterexamples(result), strict=True):
+        size["explanation"] = found.explanation
+        size["elections"] = [
+            "; ".join(("" if v.weight == 1 else f"{v.weight}: ") + " > ".join(v.ranking) for v in election.votes)
+            for election in found.elections
+        ]
+    return entry
+
+
+def _write(path: Path, rule: Rule, entries: Mapping[str, object]) -> None:
+    keys = {"format": FORMAT, "rule": rule.name, "definition": rule.definition, "axioms": entries}
+    write_text(path, json.dumps(keys, indent=2) + "\n")
+
+
+def _read(path: Path) -> dict[str, Any]:
+    try:
+        keys = json.loads(read_text(path, MAX_BYTES))
+    except (json.JSONDecodeError, RecursionError) as error:
+        raise InputError(f"{path}: this is not a baseline: {error}; to start afresh, delete it") from None
+    match keys:
+        case {"format": int(version)} if version != FORMAT:
+            raise InputError(f"{path}: the baseline has format {version}, and this version reads {FORMAT}")
+        case {"format": int(), "axioms": dict(entries)} if entries:
+            for name, entry in entries.items():
+                try:
+                    if name not in AXIOMS:
+                        raise ValueError("there is no such axiom")
+                    Record.from_json(entry)
+                except ValueError as error:
+                    raise InputError(f"{path}: axiom {name!r}: {error}") from None
+            return entries
+    raise InputError(f'{path}: this is not a baseline: it needs "format" and "axioms"; to start afresh, delete it')

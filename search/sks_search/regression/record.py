@@ -1,0 +1,67 @@
+"""What is kept of a result in a baseline or in a sweep's table."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from sks_search.results import Result, counterexamples, is_settled
+from sks_search.sizes import Scope, Size
+from sks_spec import InputError
+from sks_spec.axioms import AXIOMS, PAPER_AXIOMS
+from sks_spec.errors import nearest
+
+
+@dataclass(frozen=True)
+class Record:
+    """Unless it is `settled`, some sizes are open and `frontier` need not be minimal."""
+
+    verdict: str
+    scope: Scope
+    frontier: tuple[Size, ...]
+    settled: bool = True
+
+    @classmethod
+    def of(cls, result: Result) -> "Record":
+        return cls(result.verdict, result.scope, tuple(c.size for c in counterexamples(result)), is_settled(result))
+
+    @classmethod
+    def from_json(cls, keys: Any) -> "Record":
+        """A settled record; `ValueError` for anything else."""
+        match keys:
+            case {"verdict": "holds" | "violated" as verdict, "scope": scope, "frontier": list(frontier)}:
+                if bool(frontier) == (verdict == "violated"):
+                    return cls(verdict, Scope(*_size(scope)), tuple(map(_size, frontier)))
+        raise ValueError('expected "verdict", "scope" and a "frontier" that is empty exactly if the axiom holds')
+
+    def json(self) -> dict[str, Any]:
+        return {
+            "verdict": self.verdict,
+            "scope": self.scope._asdict(),
+            "frontier": [s._asdict() for s in self.frontier],
+        }
+
+    def within(self, candidates: int, voters: int) -> "Record":
+        """What this record says about a scope no larger than its own."""
+        frontier = tuple(size for size in self.frontier if size.candidates <= candidates and size.voters <= voters)
+        return Record("violated" if frontier else "holds", Scope(candidates, voters), frontier)
+
+    def __str__(self) -> str:
+        if self.verdict != "violated":
+            return self.verdict
+        return f"violated at {', '.join(map(str, self.frontier))}{'' if self.settled else ' (sizes open)'}"
+
+
+def _size(keys: Any) -> Size:
+    match keys:
+        case {"candidates": m, "voters": n} if type(m) is int and type(n) is int and m > 0 and n > 0:
+            return Size(m, n)
+    raise ValueError(f'expected a size such as {{"candidates": 3, "voters": 6}}, not {keys!r}')
+
+
+def axiom_names(chosen: list[str] | tuple[str, ...]) -> tuple[str, ...]:
+    """Names, which may be joined by commas, with "paper" for the paper's 13 and "all" for all."""
+    groups = {"paper": PAPER_AXIOMS, "all": tuple(AXIOMS)} | {name: (name,) for name in AXIOMS}
+    names = [name.strip() for entry in chosen for name in entry.split(",")]
+    for name in names:
+        if name not in groups:
+            raise InputError(f"unknown axiom {name!r}; {nearest(name, groups)}")
+    return tuple(dict.fromkeys(axiom for name in names for axiom in groups[name]))

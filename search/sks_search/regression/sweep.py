@@ -1,0 +1,142 @@
+"""Many rules against many axioms, with each finished cell kept on disk."""
+
+import hashlib
+import json
+from collections.abc import Generator, Sequence
+from contextlib import closing
+from dataclasses import dataclass
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+
+import sks_search
+import sks_spec
+from sks_search.checking import decide, require_scope
+from sks_search.engines.frontier import Effort, Progress
+from sks_search.files import write_text
+from sks_search.question import Question, ask
+from sks_search.regression.record import Record, axiom_names
+from sks_search.rules import Rule, RuleLike, built_in_rules, gallery, load_rule
+from sks_search.sizes import Scope, Size
+from sks_search.workers import Deadline, Workers, hired
+from sks_spec import InputError
+
+
+@dataclass(frozen=True)
+class Cell:
+    question: Question
+    scope: Size
+    timeout: float | None
+
+    def compute(self, jobs: int | Workers = 1, progress: Progress | None = None) -> Record:
+        with hired(jobs) as workers:
+            return Record.of(
+                decide(self.question, *self.scope, Effort(workers, Deadline.after(self.timeout), progress))
+            )
+
+    @property
+    def key(self) -> str | None:
+        """None for a Python rule: what it does can change through any file that it imports."""
+        rule = self.question.rule
+        identity = [rule.definition, rule.built_in and rule.name, self.question.name, self.scope, code_version()]
+        return hashlib.sha256(json.dumps(identity).encode()).hexdigest() if rule.definition else None
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """`records[i][j]` is for `rules[i]` and `axioms[j]`. `reused` of them came from the disk."""
+
+    rules: tuple[Rule, ...]
+    axioms: tuple[str, ...]
+    scope: Scope
+    records: tuple[tuple[Record, ...], ...]
+    reused: int
+
+
+def sweep(
+    rules: Sequence[RuleLike],
+    axioms: Sequence[str] = ("paper",),
+    *,
+    max_candidates: int = 5,
+    max_voters: int = 9,
+    cache_folder: str | Path | None = None,
+    scheduler: str | None = None,
+    timeout: float | None = None,
+    jobs: int | Workers | None = None,
+    progress: Progress | None = None,
+) -> Sweep:
+    """`timeout` is for each cell. With `scheduler`, the cells run on that Dask cluster."""
+    Deadline.after(timeout)
+    loaded, names, scope = (
+        tuple(load_rule(r) for rule in rules for r in _unfold(rule)),
+        axiom_names(list(axioms)),
+        Size(max_candidates, max_voters),
+    )
+    if not loaded or not names:
+        raise InputError("a sweep needs at least one rule and one axiom")
+    cells = [Cell(ask(name, rule), scope, timeout) for rule in loaded for name in names]
+    for cell in cells:
+        require_scope(cell.question, *scope)
+    paths = [Path(cache_folder, f"{cell.key}.json") if cache_folder and cell.key else None for cell in cells]
+    records = {index: record for index, path in enumerate(paths) if path and (record := _recall(path))}
+    reused, missing = len(records), [index for index in range(len(cells)) if index not in records]
+
+    def tell(doing: str) -> None:
+        if progress:
+            progress(f"{len(records)} of {len(cells)} cells; {doing}")
+
+    with closing(_compute([cells[index] for index in missing], scheduler, jobs, tell)) as finished:
+        for position, record in finished:
+            records[missing[position]] = record
+            if record.settled and (path := paths[missing[position]]):
+                write_text(path, json.dumps({"key": path.stem, **record.json()}) + "\n")
+    rows = tuple(tuple(records[i * len(names) + j] for j in range(len(names))) for i in range(len(loaded)))
+    return Sweep(loaded, names, Scope(*scope), rows, reused)
+
+
+def variants() -> list[str]:
+    """SkS, Bucklin and the gallery's other rules."""
+    return ["sks", "bucklin", *(rule.name for rule in gallery() if rule.name != "sks-file")]
+
+
+def _unfold(rule: RuleLike) -> Sequence[RuleLike]:
+    """A folder stands for the rule files in it."""
+    if not isinstance(rule, str | Path) or str(rule) in built_in_rules() or not Path(rule).is_dir():
+        return [rule]
+    files = sorted(Path(rule).glob("*.toml"))
+    if not files:
+        raise InputError(f"{rule}: the folder holds no .toml file")
+    return files
+
+
+def _compute(
+    cells: Sequence[Cell], scheduler: str | None, jobs: int | Workers | None, tell: Progress
+) -> Generator[tuple[int, Record], None, None]:
+    """Each cell's index and record, as it is finished."""
+    if scheduler and cells:
+        from sks_search.regression.cluster import on_cluster
+
+        yield from on_cluster([cell.compute for cell in cells], scheduler, code_version, tell)
+        return
+    with hired(jobs) as workers:
+        yield from ((index, cell.compute(workers, tell)) for index, cell in enumerate(cells))
+
+
+def _recall(path: Path) -> Record | None:
+    """A damaged cell is simply computed again."""
+    try:
+        keys = json.loads(path.read_bytes())
+        record = Record.from_json(keys)
+    except (OSError, ValueError, RecursionError):
+        return None
+    return record if keys.get("key") == path.stem else None
+
+
+@cache
+def code_version() -> str:
+    """The release, and a hash of the source, which also tells apart two checkouts of one release."""
+    digest = hashlib.sha256()
+    for package in (sks_spec, sks_search):
+        for path in sorted(Path(package.__path__[0]).rglob("*.py")):
+            digest.update(path.read_bytes())
+    return f"{version('sks-verifier')}+{digest.hexdigest()[:16]}"

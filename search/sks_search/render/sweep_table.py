@@ -1,0 +1,33 @@
+"""A sweep as one table: a row for each axiom and a column for each rule."""
+
+from typing import Any
+
+from sks_search.regression.record import Record
+from sks_search.regression.sweep import Sweep
+
+
+def legend(sweep: Sweep) -> str:
+    return (
+        f"Scope: {sweep.scope}. A cell says 'holds', or lists the minimal violating sizes (candidates,voters); "
+        "'?' marks one with sizes left open."
+    )
+
+
+def cell(record: Record) -> str:
+    if record.verdict != "violated":
+        return record.verdict
+    return " ".join(map(str, record.frontier)) + ("" if record.settled else " ?")
+
+
+def sweep_rows(sweep: Sweep) -> tuple[list[str], list[list[str]]]:
+    header = ["axiom", *(rule.name for rule in sweep.rules)]
+    return header, [[name, *(cell(row[j]) for row in sweep.records)] for j, name in enumerate(sweep.axioms)]
+
+
+def sweep_json(sweep: Sweep) -> dict[str, Any]:
+    cells = [
+        {"rule": rule.name, "axiom": name, **record.json(), "settled": record.settled}
+        for rule, row in zip(sweep.rules, sweep.records, strict=True)
+        for name, record in zip(sweep.axioms, row, strict=True)
+    ]
+    return {"scope": sweep.scope._asdict(), "cells": cells}

@@ -1,0 +1,1 @@
+"""The generated reports: what goes into them, and their pages."""

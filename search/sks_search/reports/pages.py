@@ -1,0 +1,53 @@
+"""The files of a report, by name. They hold no date, timing or solver version, so they can be compared."""
+
+import json
+from collections.abc import Mapping
+
+from sks_search.regression.sweep import Sweep
+from sks_search.render import markdown
+from sks_search.render.sweep_table import legend, sweep_json, sweep_rows
+from sks_search.reports.gathering import Report
+from sks_search.reports.properties import properties_json, properties_markdown
+
+
+def pages(report: Report) -> dict[str, str]:
+    files = {"axioms.md": properties_markdown(report), "axioms.json": _json(properties_json(report))}
+    if report.variants:
+        files["variants.md"] = _variants_markdown(report.variants)
+        files["variants.json"] = _json(sweep_json(report.variants))
+    return files
+
+
+def _json(keys: Mapping[str, object]) -> str:
+    """Each item of a list on a line of its own, which keeps diffs small."""
+
+    def value(item: object) -> str:
+        return "[\n" + ",\n".join(map(json.dumps, item)) + "\n]" if isinstance(item, list) else json.dumps(item)
+
+    return "{" + ",\n".join(f"{json.dumps(key)}: {value(item)}" for key, item in {"format": 1, **keys}.items()) + "}\n"
+
+
+def effects(sweep: Sweep) -> list[list[str]]:
+    """For each rule after the first: what it is, and the axioms that it loses and gains against the first."""
+    rows = []
+    for rule, records in zip(sweep.rules[1:], sweep.records[1:], strict=True):
+        moves = [
+            (name, old.verdict, new.verdict)
+            for name, old, new in zip(sweep.axioms, sweep.records[0], records, strict=True)
+        ]
+        lost, gained = (
+            ", ".join(name for name, *verdicts in moves if verdicts == change) or "nothing"
+            for change in (["holds", "violated"], ["violated", "holds"])
+        )
+        rows.append([rule.name, rule.description, lost, gained])
+    return rows
+
+
+def _variants_markdown(sweep: Sweep) -> str:
+    parts = [
+        "# Which ingredient of SkS buys which axiom",
+        f"Written by `sks report`. {legend(sweep)}",
+        markdown.table(["rule", "what it is", "loses against SkS", "gains"], effects(sweep)),
+        markdown.table(*sweep_rows(sweep)),
+    ]
+    return "\n\n".join(parts) + "\n"
