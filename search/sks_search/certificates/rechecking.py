@@ -64,7 +64,7 @@ def recheck(
         else:
             certificates[entry["name"]] = certificate
             scripts += ((entry["name"], path, text) for path, text in files.items())
-    undecided = []
+    undecided: list[str] = []
     with hired(jobs) as workers:
         calls = workers.each([(_objection, (text,)) for _, _, text in scripts], timeout)
         for done, ((name, path, _), job) in enumerate(zip(scripts, calls, strict=True)):

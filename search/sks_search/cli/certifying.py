@@ -77,7 +77,5 @@ def _finish(outcome: "Recheck", json: bool) -> NoReturn:
         show(*(f"ok      {name}" for name in outcome.checked))
         show(*(f"FAILED  {name}: {reason}" for name, reason in outcome.failed.items()))
         obligations = counted(outcome.obligations, "obligation")
-        show(
-            f"{len(outcome.checked)} checked, {len(outcome.failed)} failed; cvc5 was given {obligations} and their twins."
-        )
+        show(f"{len(outcome.checked)} checked, {len(outcome.failed)} failed; {obligations}, each with a twin.")
     raise typer.Exit(FAILED if outcome.refuted else UNKNOWN if outcome.failed else OK)

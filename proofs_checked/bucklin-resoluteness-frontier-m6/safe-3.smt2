@@ -1,0 +1,55 @@
+; Claim: bucklin: resoluteness (there is exactly one winner) has the minimal violations (2,2) for up to 6
+; candidates and any number of voters.
+; This step: No violation has a size in (3,1).
+(set-info :smt-lib-version 2.6)
+(set-logic QF_LIA)
+(set-info :status unsat)
+
+; all_cX_topJ voters put candidate X in their top J. Scores rise from stage to stage, and every voter fills
+; each place once.
+(declare-const all_c0_top1 Int)
+(declare-const all_c0_top2 Int)
+(declare-const all_c1_top1 Int)
+(declare-const all_c1_top2 Int)
+(declare-const all_c2_top1 Int)
+(declare-const all_c2_top2 Int)
+(assert (>= all_c0_top1 0))
+(assert (<= all_c0_top1 all_c0_top2))
+(assert (<= all_c0_top2 1))
+(assert (>= all_c1_top1 0))
+(assert (<= all_c1_top1 all_c1_top2))
+(assert (<= all_c1_top2 1))
+(assert (>= all_c2_top1 0))
+(assert (<= all_c2_top1 all_c2_top2))
+(assert (<= all_c2_top2 1))
+(assert (= (+ all_c0_top1 all_c1_top1 all_c2_top1) 1))
+(assert (= (+ all_c0_top2 all_c1_top2 all_c2_top2) 2))
+
+; The count of the election 'election'. After stage 3, those running have won.
+(define-fun election1_reached () Bool (or (> (* 2 all_c0_top1) 1) (> (* 2 all_c1_top1) 1) (> (* 2 all_c2_top1) 1)))
+(define-fun election1_highest_c0 () Bool (and (>= all_c0_top1 all_c1_top1) (>= all_c0_top1 all_c2_top1)))
+(define-fun election1_highest_c1 () Bool (and (>= all_c1_top1 all_c0_top1) (>= all_c1_top1 all_c2_top1)))
+(define-fun election1_highest_c2 () Bool (and (>= all_c2_top1 all_c0_top1) (>= all_c2_top1 all_c1_top1)))
+(define-fun election1_running_c0 () Bool (ite election1_reached election1_highest_c0 true))
+(define-fun election1_running_c1 () Bool (ite election1_reached election1_highest_c1 true))
+(define-fun election1_running_c2 () Bool (ite election1_reached election1_highest_c2 true))
+(define-fun election2_sum_c0 () Int (- (* 2 all_c0_top2) all_c0_top1))
+(define-fun election2_sum_c1 () Int (- (* 2 all_c1_top2) all_c1_top1))
+(define-fun election2_sum_c2 () Int (- (* 2 all_c2_top2) all_c2_top1))
+(define-fun election2_reached () Bool (or (and election1_running_c0 (> (* 2 all_c0_top2) 1)) (and election1_running_c1 (> (* 2 all_c1_top2) 1)) (and election1_running_c2 (> (* 2 all_c2_top2) 1))))
+(define-fun election2_highest_c0 () Bool (and election1_running_c0 (and (=> election1_running_c1 (>= all_c0_top2 all_c1_top2)) (=> election1_running_c2 (>= all_c0_top2 all_c2_top2)))))
+(define-fun election2_highest_c1 () Bool (and election1_running_c1 (and (=> election1_running_c0 (>= all_c1_top2 all_c0_top2)) (=> election1_running_c2 (>= all_c1_top2 all_c2_top2)))))
+(define-fun election2_highest_c2 () Bool (and election1_running_c2 (and (=> election1_running_c0 (>= all_c2_top2 all_c0_top2)) (=> election1_running_c1 (>= all_c2_top2 all_c1_top2)))))
+(define-fun election2_running_c0 () Bool (ite (and election2_reached (not election1_reached)) election2_highest_c0 election1_running_c0))
+(define-fun election2_running_c1 () Bool (ite (and election2_reached (not election1_reached)) election2_highest_c1 election1_running_c1))
+(define-fun election2_running_c2 () Bool (ite (and election2_reached (not election1_reached)) election2_highest_c2 election1_running_c2))
+(define-fun election2_stopped () Bool (or election1_reached election2_reached))
+(define-fun election3_sum_c0 () Int (- 3 (+ all_c0_top1 all_c0_top2)))
+(define-fun election3_sum_c1 () Int (- 3 (+ all_c1_top1 all_c1_top2)))
+(define-fun election3_sum_c2 () Int (- 3 (+ all_c2_top1 all_c2_top2)))
+(define-fun election3_reached () Bool (or election2_running_c0 election2_running_c1 election2_running_c2))
+(define-fun election3_stopped () Bool (or election2_stopped election3_reached))
+
+; The goal. Without this last assertion the script is its twin, which is satisfiable.
+(assert (and election2_running_c0 election2_running_c1))
+(check-sat)

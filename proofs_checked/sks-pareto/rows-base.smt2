@@ -1,0 +1,15 @@
+; Claim: sks: pareto (a candidate whom every voter ranks below the same rival is no winner) holds for any
+; number of candidates and any number of voters.
+; This step: The facts about rows hold with no voter but the one singled out, if any.
+(set-info :smt-lib-version 2.6)
+(set-logic QF_LIA)
+(set-info :status unsat)
+
+; All n voters rank c above d. Take any stage.
+(declare-const m Int)
+(declare-const stage Int)
+(assert (and (>= stage 1) (<= stage m)))
+
+; The goal. Without this last assertion the script is its twin, which is satisfiable.
+(assert false)
+(check-sat)

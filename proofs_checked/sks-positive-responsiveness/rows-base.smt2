@@ -1,0 +1,25 @@
+; Claim: sks: positive-responsiveness (a winner, tied or not, who is raised on a ballot, all else in the same
+; order, wins alone) holds for any number of candidates and any number of voters.
+; This step: The facts about rows hold with no voter but the one singled out, if any.
+(set-info :smt-lib-version 2.6)
+(set-logic QF_LIA)
+(set-info :status unsat)
+
+; Any of the n voters raise c by any number of places, and leave all else in the same order. At least one of
+; them does move c up, to place p. Take any stage.
+(declare-const m Int)
+(declare-const p Int)
+(declare-const stage Int)
+(assert (and (>= stage 1) (<= stage m)))
+(assert (and (>= p 1) (<= p (- m 1))))
+(declare-const place_c Int)
+(declare-const place_d Int)
+(assert (and (>= place_c 1) (<= place_c m)))
+(assert (and (>= place_d 1) (<= place_d m)))
+(assert (not (= place_c place_d)))
+(assert (and (>= p 1) (<= p place_c)))
+(assert (< p place_c))
+
+; The goal. Without this last assertion the script is its twin, which is satisfiable.
+(assert (not (and (and (and (>= (ite (<= place_c (- stage 1)) 1 0) 0) (<= (ite (<= place_c (- stage 1)) 1 0) (ite (<= place_c stage) 1 0))) (<= (ite (<= place_c stage) 1 0) 1) (=> (= stage m) (= (ite (<= place_c stage) 1 0) 1))) (and (and (>= (ite (<= place_d (- stage 1)) 1 0) 0) (<= (ite (<= place_d (- stage 1)) 1 0) (ite (<= place_d stage) 1 0))) (<= (ite (<= place_d stage) 1 0) 1) (=> (= stage m) (= (ite (<= place_d stage) 1 0) 1))) (<= (+ (- (ite (<= place_c stage) 1 0) (ite (<= place_c (- stage 1)) 1 0)) (- (ite (<= place_d stage) 1 0) (ite (<= place_d (- stage 1)) 1 0))) 1) (and (and (>= (ite (<= p (- stage 1)) 1 0) 0) (<= (ite (<= p (- stage 1)) 1 0) (ite (<= p stage) 1 0))) (<= (ite (<= p stage) 1 0) 1) (=> (= stage m) (= (ite (<= p stage) 1 0) 1))) (and (and (>= (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) (- stage 1)) 1 0) 0) (<= (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) (- stage 1)) 1 0) (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) stage) 1 0))) (<= (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) stage) 1 0) 1) (=> (= stage m) (= (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) stage) 1 0) 1))) (<= (+ (- (ite (<= p stage) 1 0) (ite (<= p (- stage 1)) 1 0)) (- (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) stage) 1 0) (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) (- stage 1)) 1 0))) 1) (and (and (>= (ite (<= p stage) 1 0) (ite (<= place_c stage) 1 0)) (<= (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) stage) 1 0) (ite (<= place_d stage) 1 0))) (=> (= stage p) (> (ite (<= p stage) 1 0) (ite (<= place_c stage) 1 0)))))))
+(check-sat)
