@@ -1,0 +1,105 @@
+"""A claim, and the means of deciding one: a solver, every small election, or recomputing printed numbers."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from itertools import combinations_with_replacement, permutations
+from typing import NamedTuple
+
+from sks_search.claims.entry import Status, Verdict
+from sks_search.results import Counterexample
+from sks_search.rules import RuleLike
+from sks_search.sizes import Scope, Size
+from sks_search.workers import Deadline, Workers
+from sks_spec import Election, Vote
+from sks_spec.election import letters
+from sks_spec.outcome import Procedure
+
+SMALL = Scope(4, 4)
+OUT_OF_TIME = Verdict("unknown", "Time ran out.")
+
+
+@dataclass(frozen=True)
+class Bench:
+    """The rule that stands for SkS, by name and as the spec counts it, and the means at hand."""
+
+    rule: RuleLike
+    count: Procedure
+    workers: Workers
+    deadline: Deadline
+
+
+Decide = Callable[[Bench], Verdict]
+
+
+@dataclass(frozen=True)
+class Claim:
+    """`serves` names the entries of the results that this step or example is there to support."""
+
+    id: str
+    where: str
+    statement: str
+    recorded: Status
+    decide: Decide
+    serves: tuple[str, ...] = ()
+
+
+class Case(NamedTuple):
+    """What an election shows, and the changed election if that takes two."""
+
+    explanation: str
+    changed: Election | None = None
+
+
+Finder = Callable[[Procedure, Election], Iterator[Case]]
+
+
+def never(finder: Finder, scope: Scope = SMALL) -> Decide:
+    """The claim that no election shows what `finder` looks for."""
+    return lambda bench: _search(bench, finder, scope, "refuted", "confirmed")
+
+
+def sometimes(finder: Finder, scope: Scope = SMALL) -> Decide:
+    """The claim that some election does. Finding none in `scope` refutes nothing."""
+    return lambda bench: _search(bench, finder, scope, "confirmed", "not-checked")
+
+
+def unchecked(reason: str) -> Decide:
+    return lambda _: Verdict("not-checked", reason)
+
+
+def recomputed(pairs: Mapping[str, tuple[object, object]], finding: str) -> Verdict:
+    """Each pair is what the paper prints, and what was computed."""
+    wrong = [f"{name} is {got}, not {printed}" for name, (printed, got) in pairs.items() if printed != got]
+    return Verdict("refuted", f"Recomputed, {'; '.join(wrong[:5])}.") if wrong else Verdict("confirmed", finding)
+
+
+def frontier_sentence(witnesses: tuple[Counterexample, ...]) -> str:
+    sizes = ", ".join(str(witness.size) for witness in witnesses)
+    return f"Minimal witnesses, as (candidates,voters): {sizes}. {witnesses[0].explanation}"
+
+
+def _elections(m: int, n: int) -> Iterator[Election]:
+    """Finders treat all voters alike and all candidates alike, so the first ballot may be fixed."""
+    votes = [Vote(ranking) for ranking in permutations(letters(m))]
+    return (Election(letters(m), (votes[0], *rest)) for rest in combinations_with_replacement(votes, n - 1))
+
+
+def _search(bench: Bench, finder: Finder, scope: Scope, if_found: Status, if_not: Status) -> Verdict:
+    frontier: list[Counterexample] = []
+    most = int(scope.voters)
+    for m in range(1, int(scope.candidates) + 1):
+        for election in (election for n in range(1, most + 1) for election in _elections(m, n)):
+            if bench.deadline.passed:
+                return OUT_OF_TIME
+            if case := next(finder(bench.count, election), None):
+                shown = (election, case.changed) if case.changed else (election,)
+                roles = ("the election", "the changed election")[: len(shown)]
+                outcomes = tuple(map(bench.count, shown))
+                frontier.append(
+                    Counterexample(Size(m, election.voters), shown, outcomes, case.explanation, roles, True)
+                )
+                most = election.voters - 1
+                break
+    if frontier:
+        return Verdict(if_found, frontier_sentence(tuple(frontier)), scope, tuple(frontier))
+    return Verdict(if_not, f"Every election with {scope} was tried, and none is a witness.", scope)

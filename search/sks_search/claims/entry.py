@@ -1,0 +1,33 @@
+"""What the ledger holds."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from sks_search.results import Counterexample
+from sks_search.sizes import Scope
+
+Status = Literal["proved", "confirmed", "refuted", "misprint", "not-checked", "unknown"]
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What one run found out about a claim."""
+
+    status: Status
+    finding: str
+    scope: Scope | None = None
+    witnesses: tuple[Counterexample, ...] = ()
+
+
+@dataclass(frozen=True)
+class Entry:
+    """`status` was computed in this run; `recorded` is the one expected, and never `unknown`."""
+
+    id: str
+    where: str
+    statement: str
+    status: Status
+    recorded: Status
+    scope: Scope | None
+    finding: str
+    witnesses: tuple[Counterexample, ...]

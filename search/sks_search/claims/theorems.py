@@ -1,0 +1,111 @@
+"""The claims that a solver decides: comparisons of rules, Theorem 2 and the table of properties."""
+
+import math
+import time
+from dataclasses import replace
+from functools import partial
+
+from sks_search.checking import check
+from sks_search.claims.claim import OUT_OF_TIME, Bench, Claim, frontier_sentence
+from sks_search.claims.entry import Status, Verdict
+from sks_search.claims.properties_table import PAPER_TABLE
+from sks_search.proving import prove
+from sks_search.results import Holds, Result, Violated, is_settled
+from sks_search.sizes import EVERY_SIZE
+from sks_spec.axioms import AXIOMS, ExistenceAxiom
+
+CANDIDATES, VOTERS = 4, 9
+
+
+def _solved(axiom: str, bench: Bench, *, rule: str = "sks", holds: bool = True, against: str | None = None) -> Verdict:
+    left = bench.deadline.at - time.monotonic()
+    if left <= 0:
+        return OUT_OF_TIME
+    timeout = None if math.isinf(left) else left
+    subject = bench.rule if rule == "sks" else rule
+    result: Result
+    if holds and not isinstance(AXIOMS.get(axiom), ExistenceAxiom):
+        result = prove(axiom, subject, candidates="all", against=against, timeout=timeout, jobs=bench.workers)
+    else:
+        result = check(
+            axiom, subject, max_candidates=CANDIDATES, max_voters=VOTERS, timeout=timeout, jobs=bench.workers
+        )
+    return verdict_of(result, holds=holds)
+
+
+def verdict_of(result: Result, *, holds: bool) -> Verdict:
+    """What a result says of the claim that its axiom holds, or that it fails."""
+    if not is_settled(result):
+        return Verdict("unknown", "The solver left some sizes open.")
+    if isinstance(result, Violated):
+        found = result.frontier
+        return Verdict("refuted" if holds else "confirmed", frontier_sentence(found), result.scope, found)
+    if not holds:
+        return Verdict("not-checked", f"No violation was found with {result.scope}.", result.scope)
+    if isinstance(result, Holds) and result.scope == EVERY_SIZE and result.proof.method == "induction":
+        return Verdict("proved", "A solver proved it by induction over the stages.", result.scope)
+    return Verdict("confirmed", f"It holds for {result.scope}.", result.scope)
+
+
+_keeps_unique = partial(_solved, "keeps-unique-winner", against="bucklin")
+_refines = partial(_solved, "refines", against="bucklin")
+
+
+def _reverse_sometimes_fails(bench: Bench) -> Verdict:
+    premise = _keeps_unique(bench)
+    if premise.status != "proved":
+        return Verdict("unknown" if premise.status == "unknown" else "not-checked", "Theorem 1 (i) was not proved.")
+    finding = (
+        "No such instance exists. If added voters keep c from winning SkS alone, then by Theorem 1 (i), proved here, "
+        "they keep c from winning Bucklin alone. The two directions seem to have been exchanged."
+    )
+    return replace(premise, status="refuted", finding=finding)
+
+
+def _cell(rule: str, axiom: str, holds: bool) -> Claim:
+    recorded: Status = "proved" if holds and not isinstance(AXIOMS[axiom], ExistenceAxiom) else "confirmed"
+    prefix, where, name = (
+        ("theorem-2", "Theorem 2 and Table 3", "SkS") if rule == "sks" else ("bucklin", "Table 3", "Bucklin")
+    )
+    statement = f"{name} {'satisfies' if holds else 'violates'} the axiom {axiom}."
+    return Claim(f"{prefix}-{axiom}", where, statement, recorded, partial(_solved, axiom, rule=rule, holds=holds))
+
+
+COMPARISONS = (
+    Claim(
+        "overview-rule-file",
+        "Section 3, overview of the stages",
+        "The overview, as the rule file sks-file, has the winners of Definition 1.",
+        "proved",
+        partial(_solved, "same-winners", against="sks-file"),
+    ),
+    Claim("theorem-1-i", "Theorem 1 (i)", "A unique Bucklin winner is the unique SkS winner.", "proved", _keeps_unique),
+    Claim("theorem-1-ii", "Theorem 1 (ii)", "Every SkS winner is a Bucklin winner.", "proved", _refines),
+)
+
+PROPERTIES = tuple(_cell(rule, axiom, holds) for rule, row in PAPER_TABLE.items() for axiom, holds in row.items())
+
+DCAV_CASES = (
+    Claim(
+        "dcav-reverse",
+        "Before Theorem 6",
+        "Some yes-instance of SkS-DCAV is a no-instance of Bucklin-DCAV, in the unique-winner model.",
+        "refuted",
+        _reverse_sometimes_fails,
+        ("theorem-6",),
+    ),
+    Claim(
+        "dcav-case-1",
+        "After Theorem 6",
+        "If added voters leave c no Bucklin winner, c is no SkS winner either (Theorem 1 (ii), on that election).",
+        "proved",
+        _refines,
+    ),
+    Claim(
+        "dcav-case-2",
+        "After Theorem 6",
+        "If c wins Bucklin alone whoever is added, c wins SkS alone too (Theorem 1 (i), on each such election).",
+        "proved",
+        _keeps_unique,
+    ),
+)
