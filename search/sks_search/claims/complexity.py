@@ -10,7 +10,6 @@ from sks_search.sizes import Scope
 from sks_spec import Election, bucklin
 from sks_spec.outcome import Procedure
 
-
 Others = dict[str, tuple[int, int]]
 """The other voters' ballots, each with (x, y) for a weight of xK + y."""
 
