@@ -3,6 +3,7 @@
 import codecs
 import os
 import secrets
+import sys
 from pathlib import Path
 
 from sks_spec import InputError
@@ -27,6 +28,26 @@ def read_bytes(path: Path, limit: int) -> bytes:
     return data
 
 
+def read_standard_input(limit: int) -> bytes:
+    if sys.stdin is None or sys.stdin.isatty():
+        raise InputError("standard input: nothing is piped in; pipe an election, or name a file")
+    data = sys.stdin.buffer.read(limit + 1)
+    if len(data) > limit:
+        raise InputError(f"standard input: it is larger than the limit of {limit:,} bytes")
+    return data
+
+
+def needs_code_page(data: bytes) -> bool:
+    """Whether `decode`, given no encoding, has to fall back on Windows-1252."""
+    if data.isascii() or b"\0" in data[:200] or data.startswith(tuple(mark for mark, _ in _MARKS)):
+        return False
+    try:
+        data.decode()
+    except UnicodeError:
+        return True
+    return False
+
+
 def decode(data: bytes, source: str, encoding: str | None = None) -> str:
     """Text with "\\n" for every line end. Without a byte-order mark or `encoding`, it is UTF-8, UTF-16 if
     it has the zero bytes of that, or else Windows-1252."""
@@ -36,7 +57,8 @@ def decode(data: bytes, source: str, encoding: str | None = None) -> str:
     chosen = marked or encoding
     for name in [chosen] if chosen else ["utf-8", "cp1252"]:
         try:
-            return data.decode(name).lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+            text = data.decode(name).lstrip("\ufeff")
+            return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
         except LookupError:
             raise InputError(f"unknown encoding {name!r}; try utf-8, cp1250 or cp1251") from None
         except UnicodeError:

@@ -1,5 +1,6 @@
 """The full placing of a dance, as in Example 1 of the paper."""
 
+from collections.abc import Iterable
 from fractions import Fraction
 
 from sks_spec.election import Candidate, Election
@@ -18,9 +19,14 @@ def placing_rounds(election: Election, rule: Procedure = sks) -> tuple[Outcome, 
 
 
 def places(election: Election, rule: Procedure = sks) -> dict[Candidate, Fraction]:
-    """Each candidate's place, best first. Those whom the rule can't separate share the mean of theirs."""
+    """Each candidate's place, best first."""
+    return places_from(election, placing_rounds(election, rule))
+
+
+def places_from(election: Election, rounds: Iterable[Outcome]) -> dict[Candidate, Fraction]:
+    """Each round's winners take the next places. If they are several, they share the mean of those."""
     placed: dict[Candidate, Fraction] = {}
-    for outcome in placing_rounds(election, rule):
+    for outcome in rounds:
         place = len(placed) + Fraction(len(outcome.winners) + 1, 2)
         placed |= dict.fromkeys(election.in_order(outcome.winners), place)
     return placed

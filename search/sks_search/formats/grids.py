@@ -1,0 +1,90 @@
+"""A sheet's cells, from delimited text or from a workbook."""
+
+import csv
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from sks_search.formats.limits import MAX_CELLS, MAX_SHEET_BYTES, within
+from sks_search.formats.tokens import mark, tidy
+from sks_spec import InputError
+from sks_spec.errors import nearest
+
+DELIMITERS = "\t;,| "
+
+
+class Row(NamedTuple):
+    """The cells are trimmed, and the last one is not empty."""
+
+    number: int
+    cells: list[str]
+
+
+def delimited_rows(text: str) -> list[Row]:
+    """The delimiter is the one that Excel's `sep=` line names, or else the one that sets most marks apart."""
+    within(len(text), MAX_SHEET_BYTES, "characters in the sheet")
+    text = text.rstrip("\x1a")
+    if named := re.match(r'"?sep=([\t;,|])"?.*', text):
+        return _rows(_split(text[named.end() :], named[1]))
+
+    def marks(delimiter: str) -> int:
+        try:
+            sample = list(islice(_split(text[:100_000], delimiter), 100))
+        except InputError:
+            return -1
+        found = sum(mark(tidy(cell)) is not None for _, cells in sample for cell in cells[1:])
+        return min(found, 1) if delimiter == " " else found  # spaces also occur in names
+
+    return _rows(_split(text, max(DELIMITERS, key=marks)))
+
+
+def _split(text: str, delimiter: str) -> Iterator[tuple[int, Sequence[object]]]:
+    reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
+    try:
+        for cells in reader:
+            yield reader.line_num, cells
+    except csv.Error as error:
+        raise InputError(f"row {reader.line_num}: {error}; is a quotation mark left open?") from None
+
+
+def workbook_rows(data: bytes, sheet: str | None) -> tuple[list[Row], list[str]]:
+    """The rows of the named worksheet, or of the first visible one that has marks; and notes."""
+    import openpyxl
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            unpacked = sum(part.file_size for part in archive.infolist())
+        within(unpacked, MAX_SHEET_BYTES, "bytes in the unpacked workbook")
+        with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which hold no marks
+            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+            names = [page.title for page in book.worksheets if sheet or page.sheet_state == "visible"]
+            if sheet is not None and sheet not in names:
+                raise InputError(f"there is no worksheet {sheet!r}; {nearest(sheet, names)}")
+            for name in [sheet] if sheet else names:
+                page = book[name]
+                page.reset_dimensions()  # type: ignore[attr-defined]  # some programs record them wrongly
+                rows = _rows(enumerate(page.iter_rows(values_only=True), 1))
+                if any(mark(cell) is not None for row in rows for cell in row.cells[1:]):
+                    note = f"read the worksheet {name!r}, one of {len(names)}; choose another with --sheet"
+                    return rows, [note] if sheet is None and len(names) > 1 else []
+    except InputError:
+        raise
+    except Exception as error:  # openpyxl raises whatever its zip and XML readers do
+        raise InputError(f"this is not a readable xlsx workbook ({error}); save it again as xlsx or CSV") from None
+    raise InputError(f"there are no marks in {f'the worksheet {sheet!r}' if sheet else 'any worksheet'}")
+
+
+def _rows(numbered: Iterable[tuple[int, Sequence[object]]]) -> list[Row]:
+    rows, size = [], 0
+    for number, values in numbered:
+        within(size := size + len(values) + 1, MAX_CELLS, "cells")
+        cells = ["" if value is None else tidy(str(value)) for value in values]
+        while cells and not cells[-1]:
+            cells.pop()
+        if cells:
+            rows.append(Row(number, cells))
+    return rows

@@ -1,0 +1,115 @@
+"""Elections in JSON: one alone, a witness, or the whole output of a command that found witnesses."""
+
+import json
+from collections import Counter
+from typing import Any
+
+from sks_search.formats.ballot_box import BallotBox
+from sks_search.formats.limits import MAX_DIGITS
+from sks_search.formats.request import Loaded, ReadOptions
+from sks_search.formats.tokens import excerpt, tidy
+from sks_search.sizes import MAX_VOTERS, counted
+from sks_spec import Candidate, Election, InputError, Vote
+from sks_spec.errors import nearest
+
+_HOLDERS = ("elections", "frontier", "not_proved_minimal", "examples")
+_KEYS = ("candidates", "ballots", "weights", "voters", "winners")
+_OTHER_KEYS = ("format", "role", "deciding_stage", "other_winners")
+
+
+def election_json(election: Election, winners: frozenset[Candidate]) -> dict[str, Any]:
+    """One ballot for each voter; beyond the largest scope, one for each vote, with `weights`."""
+    expand = election.voters <= MAX_VOTERS
+    votes = [vote for vote in election.votes for _ in range(vote.weight if expand else 1)]
+    keys: dict[str, Any] = {
+        "candidates": list(election.candidates),
+        "ballots": [list(vote.ranking) for vote in votes],
+        "winners": list(election.in_order(winners)),
+    }
+    keys |= {"voters": [vote.voter for vote in votes]} if any(vote.voter for vote in votes) else {}
+    return keys if expand else keys | {"weights": [vote.weight for vote in votes]}
+
+
+def read_json(text: str, options: ReadOptions) -> Loaded:
+    try:
+        found = _elections(json.loads(text, object_pairs_hook=_object))
+    except InputError:
+        raise
+    except json.JSONDecodeError as error:
+        raise InputError(f"line {error.lineno}, column {error.colno}: this is not valid JSON: {error.msg}") from None
+    except (ValueError, RecursionError):
+        raise InputError("the JSON is nested too deeply, or holds too long a number") from None
+    if not found:
+        raise InputError('it holds no election; that is an object like {"ballots": [["a", "b"], ["b", "a"]]}')
+    pick = 1 if options.pick is None else options.pick
+    if not 1 <= pick <= len(found):
+        raise InputError(f"it holds {counted(len(found), 'election')}, so --pick must be from 1 to {len(found)}")
+    result = _election(found[pick - 1], options)
+    if options.pick is None and len(found) > 1:
+        return result.noting(f"it holds {len(found)} elections, and this is the first; choose another with --pick")
+    return result
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    keys = dict(pairs)
+    if len(keys) < len(pairs):
+        twice = Counter(key for key, _ in pairs).most_common(1)[0][0]
+        raise InputError(f"the key {excerpt(twice)} appears twice in one object; keep one")
+    return keys
+
+
+def _elections(value: object) -> list[dict[str, Any]]:
+    if isinstance(value, list):
+        return [election for item in value for election in _elections(item)]
+    if not isinstance(value, dict):
+        return []
+    return [value] if "ballots" in value else _elections([value[key] for key in _HOLDERS if key in value])
+
+
+def _election(keys: dict[str, Any], options: ReadOptions) -> Loaded:
+    ballots = keys["ballots"]
+    if not isinstance(ballots, list):
+        raise InputError('"ballots" must be a list of rankings, like [["a", "b"], ["b", "a"]]')
+    declared = keys.get("candidates")
+    if not ballots and not declared:
+        raise InputError('"ballots" is empty; add rankings, like [["a", "b"], ["b", "a"]]')
+    box = BallotBox("ballot", options.only_complete, list(map(_name, declared)) if type(declared) is list else None)
+    weights = _one_each(keys, "weights", 1)
+    # In a witness, "voters" and "candidates" are sizes.
+    voters = [None] * len(ballots) if type(keys.get("voters")) is int else _one_each(keys, "voters", None)
+    for number, (ballot, weight, voter) in enumerate(zip(ballots, weights, voters, strict=True), 1):
+        try:
+            if not isinstance(ballot, list):
+                raise InputError('it must be a list of names, like ["a", "b"]')
+            places = [list(map(_name, place)) if isinstance(place, list) else [_name(place)] for place in ballot]
+            ranking = box.ranking(number, [name for place in places for name in place])
+            vote = Vote(ranking, _weight(weight), None if voter in (None, "") else _name(voter))
+            box.add(number, vote, next((place for place in places if len(place) > 1), ()))
+        except InputError as error:
+            raise InputError(f"ballot {number}: {error}") from None
+    unknown = [key for key in keys if key not in _KEYS + _OTHER_KEYS]
+    return box.close().noting(*(f"the key {excerpt(key)} is not read; {nearest(key, _KEYS)}" for key in unknown[:5]))
+
+
+def _one_each(keys: dict[str, Any], key: str, default: object) -> list[Any]:
+    values, ballots = keys.get(key), len(keys["ballots"])
+    if values is None:
+        return [default] * ballots
+    if not isinstance(values, list) or len(values) != ballots:
+        raise InputError(f'"{key}" must be a list with one entry for each of the {ballots} ballots')
+    return values
+
+
+def _weight(value: object) -> int:
+    if isinstance(value, float) and value.is_integer() and value < 2**53:
+        value = int(value)
+    if type(value) is not int or not 0 <= value < 10**MAX_DIGITS:
+        raise InputError(f"its weight {excerpt(str(value))} is not a whole number of at most {MAX_DIGITS} digits")
+    return value
+
+
+def _name(value: object) -> str:
+    name = tidy(str(value)) if type(value) in (str, int) else ""
+    if not name or (not name.isascii() and any("\ud800" <= letter <= "\udfff" for letter in name)):
+        raise InputError(f"{excerpt(json.dumps(value))} is not a name; use text or a whole number")
+    return name

@@ -1,0 +1,17 @@
+"""How large an election in a file may be."""
+
+from sks_spec import InputError
+
+MAX_BYTES = 200_000_000
+MAX_SHEET_BYTES = 20_000_000
+"""Of a CSV or TSV file, and of a workbook once unpacked."""
+MAX_CELLS = 2_000_000
+MAX_CANDIDATES = 300
+MAX_BALLOTS = 5_000_000
+MAX_LINE = 100_000
+MAX_DIGITS = 18
+
+
+def within(number: int, limit: int, things: str) -> None:
+    if number > limit:
+        raise InputError(f"there are more than {limit:,} {things}, which is the limit")
