@@ -7,10 +7,12 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from sks_search.attacks.answering import attack as attack
     from sks_search.certificates.certifying import certify as certify
     from sks_search.certificates.rechecking import recheck as recheck
     from sks_search.checking import check as check
     from sks_search.comparing import diff as diff
+    from sks_search.formats import read_election as read_election
     from sks_search.inspecting import check_election as check_election
     from sks_search.proving import prove as prove
     from sks_search.regression.baseline import regress as regress
@@ -20,6 +22,7 @@ if TYPE_CHECKING:
     from sks_search.results import Unknown as Unknown
     from sks_search.results import Violated as Violated
     from sks_search.rules import load_rule as load_rule
+    from sks_search.tallying import tally as tally
     from sks_search.workers import Workers as Workers
 
 _HOMES = {
@@ -28,6 +31,9 @@ _HOMES = {
     "Unknown": "results",
     "Violated": "results",
     "Workers": "workers",
+    "attack": "attacks.answering",
+    "read_election": "formats",
+    "tally": "tallying",
     "certify": "certificates.certifying",
     "check": "checking",
     "check_election": "inspecting",

@@ -1,17 +1,17 @@
 """`sks check` and `sks prove`."""
 
 from pathlib import Path
-from typing import Annotated, NoReturn
+from typing import Annotated, Any, NoReturn
 
 import typer
 
 from sks_search import checking, proving
-from sks_search.cli import options
+from sks_search.cli import options, reading
 from sks_search.cli.output import FAILED, INTERNAL, OK, UNKNOWN, fail, note, progress, show, show_json
 from sks_search.engines.enumeration import REACH
 from sks_search.render.results_json import result_json
 from sks_search.render.results_text import result_text
-from sks_search.results import Result, Unknown
+from sks_search.results import Result, Unknown, counterexamples
 from sks_search.sizes import Bound
 from sks_spec import InputError
 from sks_spec.axioms import SetPreference
@@ -38,27 +38,45 @@ def check(
         checking.EngineName | None,
         typer.Option(help="z3: proofs, then search (the default); search: no proofs; enumerate: the spec alone."),
     ] = None,
+    election: Annotated[str | None, typer.Option(metavar="FILE", help="Ask about this very election.")] = None,
+    judges_in_rows: reading.JudgesInRows = False,
+    only_complete: reading.OnlyComplete = False,
+    ignore: reading.Ignore = None,
+    encoding: reading.Encoding = None,
+    save: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Save the witnesses as .txt, .soc, .json or .tex.")
+    ] = None,
     reach: Annotated[int, typer.Option(metavar="K", help="The most instances to enumerate at one size.")] = REACH,
     timeout: options.Timeout = None,
     jobs: options.Jobs = None,
     json: options.Json = False,
 ) -> None:
     """Find an axiom's minimal counterexamples, or confirm it, up to a size."""
+    from sks_search.formats.saving import require_known_suffix, save_witnesses
+    from sks_search.inspecting import check_election
+
+    if save:
+        require_known_suffix(save)
+    shared: dict[str, Any] = {"against": against, "unique_winners": unique_winners, "set_preference": set_preference}
+    shared |= {"reach": reach, "timeout": timeout, "jobs": jobs}
+    given = election and reading.load(election, judges_in_rows, only_complete, ignore, encoding).election
     with progress() as tell:
-        result = checking.check(
-            axiom,
-            rule,
-            max_candidates=max_candidates,
-            max_voters=max_voters,
-            against=against,
-            unique_winners=unique_winners,
-            set_preference=set_preference,
-            engine=engine,
-            reach=reach,
-            timeout=timeout,
-            jobs=jobs,
-            progress=tell,
-        )
+        if given:
+            tell(f"trying each change to {election}")
+            result = check_election(axiom, given, rule, **shared)
+        else:
+            result = checking.check(
+                axiom,
+                rule,
+                max_candidates=max_candidates,
+                max_voters=max_voters,
+                engine=engine,
+                progress=tell,
+                **shared,
+            )
+    if save:
+        paths = save_witnesses(save, counterexamples(result), result.question.names)
+        note(f"Saved {', '.join(map(str, paths)) or 'nothing: there is no witness'}.")
     _finish(result, json)
 
 

@@ -115,11 +115,21 @@ def sum_of_positions(scores: Sequence[Int], stage: int) -> Int:
     return stage * scores[stage] - total(scores[1:stage])
 
 
-def winners(script: Script, step: Step, scores: Sequence[Sequence[Int]], voters: Int, tag: str) -> Members[int]:
-    """Who wins, given scores[c][j] for each candidate c and each stage j from 0 to m."""
-    m = len(scores)
-    field = FiniteField(script, m)
-    standing: Standing[int] = Standing(lambda c: True, False)
+def winners(
+    script: Script,
+    step: Step,
+    scores: Sequence[Sequence[Int]],
+    voters: Int,
+    tag: str,
+    running: Members[int] = lambda c: True,
+) -> Members[int]:
+    """Who wins, given scores[c][j] for each candidate c and each stage j from 0 to m.
+
+    There may be more than m rows, if only m of their candidates are `running`.
+    """
+    m = len(scores[0]) - 1
+    field = FiniteField(script, len(scores))
+    standing: Standing[int] = Standing(running, False)
     for stage in range(1, m + 1):
         marks = [
             Marks(

@@ -99,11 +99,11 @@ def _count_rows(election: Election, outcome: Outcome) -> tuple[Row, ...]:
         )
         qualified = f"{listed(election.in_order(stage.qualified))} qualified" if stage.qualified else "nobody qualified"
         rows.append(Row(f"Stage {stage.number}", "score", scores, qualified, decides))
-        rows.append(Row("", "sum_pos", sums, _what_happened(election, outcome, stage), decides))
+        rows.append(Row("", "sum_pos", sums, what_happened(election, outcome, stage), decides))
     return tuple(rows)
 
 
-def _what_happened(election: Election, outcome: Outcome, stage: Stage) -> str:
+def what_happened(election: Election, outcome: Outcome, stage: Stage) -> str:
     remaining = listed(election.in_order(stage.remaining))
     if stage is not outcome.stages[-1]:
         return f"{remaining} go on" if stage.qualified else ""

@@ -4,14 +4,15 @@ import json
 from collections.abc import Mapping
 
 from sks_search.regression.sweep import Sweep
-from sks_search.render import markdown
+from sks_search.render import latex, markdown
 from sks_search.render.sweep_table import legend, sweep_json, sweep_rows
 from sks_search.reports.gathering import Report
-from sks_search.reports.properties import properties_json, properties_markdown
+from sks_search.reports.properties import properties_json, properties_markdown, summary_rows
 
 
 def pages(report: Report) -> dict[str, str]:
     files = {"axioms.md": properties_markdown(report), "axioms.json": _json(properties_json(report))}
+    files["axioms.tex"] = latex.booktabs(*summary_rows(report), "Rules and axioms, with minimal sizes (m,n).")
     if report.variants:
         files["variants.md"] = _variants_markdown(report.variants)
         files["variants.json"] = _json(sweep_json(report.variants))

@@ -1,0 +1,1 @@
+"""Manipulation and control: exact solving, polynomial algorithms and a reduction."""

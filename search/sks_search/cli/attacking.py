@@ -1,0 +1,65 @@
+"""`sks attack`."""
+
+from typing import Annotated, Literal
+
+import typer
+
+from sks_search.cli import options, reading
+from sks_search.cli.output import OK, UNKNOWN, progress, show, show_json
+from sks_spec import InputError
+
+
+def attack(
+    problem: Annotated[
+        str, typer.Argument(metavar="PROBLEM", help="cm, ccm, ccwm, dm, dcm, dcwm, ccdc, dcdc, ccav or dcav.")
+    ],
+    file: reading.File,
+    candidate: Annotated[str, typer.Option(metavar="C", help="Whom to help or to stop.")],
+    rule: options.Rule = "sks",
+    weights: Annotated[
+        str | None, typer.Option(metavar="W,W,...", help="The manipulators' weights (ccwm, dcwm).")
+    ] = None,
+    manipulators: Annotated[int | None, typer.Option(metavar="K", help="How many manipulate (ccm, dcm).")] = None,
+    budget: Annotated[int | None, typer.Option(metavar="K", help="The most to delete or add. Default: any.")] = None,
+    pool: Annotated[str | None, typer.Option(metavar="FILE", help="The voters who may be added.")] = None,
+    nonunique: Annotated[bool, typer.Option("--nonunique", help="A shared win counts as a win.")] = False,
+    engine: Annotated[
+        Literal["z3", "polynomial", "brute-force"] | None, typer.Option(help="Default: the quickest.")
+    ] = None,
+    judges_in_rows: reading.JudgesInRows = False,
+    only_complete: reading.OnlyComplete = False,
+    ignore: reading.Ignore = None,
+    encoding: reading.Encoding = None,
+    timeout: options.Timeout = None,
+    json: options.Json = False,
+) -> None:
+    """Solve a manipulation or control problem exactly."""
+    from sks_search.attacks import answering
+    from sks_search.render.attack import answer_json, answer_text
+
+    try:
+        numbers = None if weights is None else [int(weight) for weight in weights.split(",")]
+    except ValueError:
+        raise InputError(f"--weights takes whole numbers joined by commas, such as 2,4; not {weights!r}") from None
+    how = judges_in_rows, only_complete, ignore, encoding
+    election, offered = reading.load(file, *how).election, reading.load(pool, *how).election if pool else None
+    with progress() as tell:
+        tell(f"solving {problem}")
+        answer = answering.attack(
+            problem.lower(),
+            election,
+            candidate,
+            rule,
+            weights=numbers,
+            manipulators=manipulators,
+            budget=budget,
+            pool=offered,
+            nonunique=nonunique,
+            engine=engine,
+            timeout=timeout,
+        )
+    if json:
+        show_json(answer_json(answer))
+    else:
+        show(*answer_text(answer))
+    raise typer.Exit(UNKNOWN if answer.possible is None else OK)
