@@ -2,43 +2,12 @@
 
 from collections.abc import Iterator
 from functools import partial
-from itertools import combinations_with_replacement, permutations, product
 
-from sks_search.claims.claim import OUT_OF_TIME, Bench, Case, Claim, never, sometimes, unchecked
-from sks_search.claims.entry import Verdict
+from sks_search.claims.algorithms import CM, DCAV, DCWM, reduction_tested
+from sks_search.claims.claim import Case, Claim, never, sometimes, unchecked
 from sks_search.sizes import Scope
 from sks_spec import Election, bucklin
 from sks_spec.outcome import Procedure
-
-Others = dict[str, tuple[int, int]]
-"""The other voters' ballots, each with (x, y) for a weight of xK + y."""
-
-THREE_CANDIDATES: Others = {"acb": (1, 1), "bca": (1, 1), "abc": (1, 0), "bac": (1, 0)}
-# A fourth candidate ranked last would not do: the manipulators could spend their second places on it.
-FOUR_CANDIDATES: Others = {"acbd": (2, 1), "bcad": (2, 1), "dabc": (3, 0), "dbac": (3, 0)}
-
-
-def _reduction(others: Others, most: int, bench: Bench) -> Verdict:
-    """Compare with Partition on all lists of up to `most` small numbers, trying every way to cast the ballots."""
-    rankings = list(permutations(min(others)))
-    lists = [numbers for k in range(1, most + 1) for numbers in combinations_with_replacement(range(1, 5), k)]
-    for numbers in lists:
-        if bench.deadline.passed:
-            return OUT_OF_TIME
-        half, doubled = sum(numbers), [2 * number for number in numbers]
-        splits = half in map(sum, product(*((0, weight) for weight in doubled)))
-        weights = [x * half + y for x, y in others.values()] + doubled
-        casts = product(rankings, repeat=len(numbers))
-        if splits != any(bench.count(Election.of(*others, *cast, weights=weights)).winners == {"c"} for cast in casts):
-            return Verdict("refuted", f"The reduction, not the theorem, fails for the numbers {list(numbers)}.")
-    votes = ", ".join(f"{' > '.join(ballot)} with weight {x}K + {y}" for ballot, (x, y) in others.items())
-    finding = (
-        f"Double the Partition numbers to get the manipulators' weights, which sum to 2K. The others vote {votes}. "
-        "Then c can win alone only in stage 2, with the manipulators' second places split evenly between a and b. "
-        f"This agrees with Partition on all {len(lists)} lists of up to {most} numbers from 1 to 4. "
-        "That is a test of a reduction, not a proof."
-    )
-    return Verdict("confirmed", finding)
 
 
 def _one_added_voter(count: Procedure, e: Election, *, sks_ties: bool) -> Iterator[Case]:
@@ -60,7 +29,6 @@ def _one_added_voter(count: Procedure, e: Election, *, sks_ties: bool) -> Iterat
 
 _only_bucklin_ties = partial(_one_added_voter, sks_ties=False)
 _THREE = Scope(3, 5)
-_NO_ALGORITHM = "The ledger does not yet test an algorithm for it against brute force."
 
 COMPLEXITY = (
     Claim(
@@ -68,17 +36,17 @@ COMPLEXITY = (
         "Theorem 3 and Table 4",
         "Partition reduces to CCWM with four candidates. The paper omits its reduction; this project's is tested.",
         "confirmed",
-        partial(_reduction, FOUR_CANDIDATES, 2),
+        reduction_tested(4, 2),
     ),
     Claim(
         "project-ccwm-three",
         "This project's result",
         "Partition reduces to CCWM with three candidates.",
         "confirmed",
-        partial(_reduction, THREE_CANDIDATES, 4),
+        reduction_tested(3, 4),
     ),
-    Claim("project-cm", "This project's result", "CM, left open, is in P.", "not-checked", unchecked(_NO_ALGORITHM)),
-    Claim("theorem-4", "Theorem 4 and Table 4", "DCWM, DCM and DM are in P.", "not-checked", unchecked(_NO_ALGORITHM)),
+    Claim("project-cm", "This project's result", "CM, left open, is in P.", "confirmed", CM),
+    Claim("theorem-4", "Theorem 4 and Table 4", "DCWM, DCM and DM are in P.", "confirmed", DCWM),
     Claim(
         "theorem-5",
         "Theorem 5 and Table 4",
@@ -86,7 +54,7 @@ COMPLEXITY = (
         "not-checked",
         unchecked("The hardness rests on cited proofs for Bucklin, whose adaptations the paper does not give."),
     ),
-    Claim("theorem-6", "Theorem 6 and Table 4", "DCAV is in P.", "not-checked", unchecked(_NO_ALGORITHM)),
+    Claim("theorem-6", "Theorem 6 and Table 4", "DCAV is in P.", "confirmed", DCAV),
     Claim(
         "dcav-transfer",
         "Before Theorem 6",

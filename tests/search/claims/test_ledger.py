@@ -5,7 +5,7 @@ import pytest
 import typer
 from typer.testing import CliRunner
 
-from sks_search.claims import audit, complexity, examples
+from sks_search.claims import algorithms, audit, examples
 from sks_search.claims.ledger import CLAIMS
 from sks_search.claims.theorems import verdict_of
 from sks_search.cli.auditing import claims
@@ -48,8 +48,8 @@ def test_only_one_mending_of_example_1_gives_the_order(marks, status, monkeypatc
     assert audit(ids=["example-1"], jobs=workers)[0].status == status
 
 
-def test_a_wrong_weight_breaks_the_reduction(monkeypatch, workers):
-    monkeypatch.setitem(complexity.THREE_CANDIDATES, "abc", (0, 0))
+def test_a_wrong_answer_to_partition_breaks_the_reduction(monkeypatch, workers):
+    monkeypatch.setattr(algorithms, "has_partition", lambda numbers: sum(numbers) % 2 == 0)
     assert audit(ids=["project-ccwm-three"], jobs=workers)[0].status == "refuted"
 
 
@@ -79,3 +79,7 @@ def test_a_time_out_exits_3():
 def test_a_status_that_is_not_the_recorded_one_exits_1(monkeypatch):
     monkeypatch.setitem(CLAIMS, "example-2", replace(CLAIMS["example-2"], recorded="refuted"))
     assert run("example-2").exit_code == 1
+
+
+def test_an_algorithm_that_does_not_fit_the_rule_confirms_nothing(workers):
+    assert audit(ids=["theorem-6"], rule="higher-sum", jobs=workers)[0].status == "not-checked"
