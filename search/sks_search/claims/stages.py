@@ -96,14 +96,14 @@ LEMMA = (
         "Lemma 1 (i)",
         f"{_LEMMA} that SkS leaves with just those candidates, {_FIRST}.",
         "confirmed",
-        never(partial(_lemma_fails, unique=True, reached=True)),
+        never(partial(_lemma_fails, unique=True, reached=True), Scope(4, 5)),
     ),
     Claim(
         "lemma-1-ii",
         "Lemma 1 (ii)",
         f"{_LEMMA} that SkS leaves with just those candidates, two tie in every later score if nobody wins alone.",
         "confirmed",
-        never(partial(_lemma_fails, unique=False, reached=True)),
+        never(partial(_lemma_fails, unique=False, reached=True), Scope(4, 5)),
     ),
     Claim(
         "lemma-1-literal",

@@ -8,11 +8,10 @@ from functools import partial
 from sks_search.checking import check
 from sks_search.claims.claim import OUT_OF_TIME, Bench, Claim, frontier_sentence
 from sks_search.claims.entry import Status, Verdict
-from sks_search.claims.properties_table import PAPER_TABLE
+from sks_search.paper_table import PAPER_TABLE
 from sks_search.proving import prove
 from sks_search.results import Holds, Result, Violated, is_settled
 from sks_search.sizes import EVERY_SIZE
-from sks_spec.axioms import AXIOMS, ExistenceAxiom
 
 CANDIDATES, VOTERS = 4, 9
 
@@ -24,7 +23,7 @@ def _solved(axiom: str, bench: Bench, *, rule: str = "sks", holds: bool = True, 
     timeout = None if math.isinf(left) else left
     subject = bench.rule if rule == "sks" else rule
     result: Result
-    if holds and not isinstance(AXIOMS.get(axiom), ExistenceAxiom):
+    if holds:
         result = prove(axiom, subject, candidates="all", against=against, timeout=timeout, jobs=bench.workers)
     else:
         result = check(
@@ -42,8 +41,8 @@ def verdict_of(result: Result, *, holds: bool) -> Verdict:
         return Verdict("refuted" if holds else "confirmed", frontier_sentence(found), result.scope, found)
     if not holds:
         return Verdict("not-checked", f"No violation was found with {result.scope}.", result.scope)
-    if isinstance(result, Holds) and result.scope == EVERY_SIZE and result.proof.method == "induction":
-        return Verdict("proved", "A solver proved it by induction over the stages.", result.scope)
+    if isinstance(result, Holds) and result.scope == EVERY_SIZE:
+        return Verdict("proved", " ".join((result.proof.argument, *result.proof.assumptions)), result.scope)
     return Verdict("confirmed", f"It holds for {result.scope}.", result.scope)
 
 
@@ -63,7 +62,7 @@ def _reverse_sometimes_fails(bench: Bench) -> Verdict:
 
 
 def _cell(rule: str, axiom: str, holds: bool) -> Claim:
-    recorded: Status = "proved" if holds and not isinstance(AXIOMS[axiom], ExistenceAxiom) else "confirmed"
+    recorded: Status = "proved" if holds else "confirmed"
     prefix, where, name = (
         ("theorem-2", "Theorem 2 and Table 3", "SkS") if rule == "sks" else ("bucklin", "Table 3", "Bucklin")
     )

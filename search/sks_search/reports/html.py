@@ -1,0 +1,39 @@
+"""The report as one HTML page that needs no other file."""
+
+from importlib.resources import files
+
+from jinja2 import Environment, StrictUndefined
+
+from sks_search.render.frontier_svg import frontier_svg
+from sks_search.render.stages import election_tables, heading
+from sks_search.render.summary import cell, short_scope
+from sks_search.render.sweep_table import effect_rows, legend, sweep_rows
+from sks_search.reports.gathering import Report
+from sks_search.reports.properties import INTRODUCTION, agreement, certificate, method
+from sks_search.results import Result, counterexamples
+
+
+def picture(report: Report, result: Result) -> str:
+    return frontier_svg(result, report.also_violated.get(result.question, frozenset()))
+
+
+def html_page(report: Report) -> str:
+    environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, keep_trailing_newline=True)
+    functions = (
+        agreement,
+        cell,
+        certificate,
+        counterexamples,
+        effect_rows,
+        election_tables,
+        heading,
+        legend,
+        method,
+        picture,
+        short_scope,
+        sweep_rows,
+    )
+    template = environment.from_string(
+        files(__package__).joinpath("page.html").read_text(encoding="utf-8"), {f.__name__: f for f in functions}
+    )
+    return template.render(report=report, rows=list(zip(*report.columns, strict=True)), introduction=INTRODUCTION)
