@@ -1,0 +1,136 @@
+import io
+from collections import Counter
+from contextlib import suppress
+
+import openpyxl
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from preflibtools.instances import OrdinalInstance
+
+from sks_search import check, read_election
+from sks_search.formats import ReadOptions, parse_election
+from sks_search.formats.saving import save_witnesses
+from sks_spec import Election, InputError
+from sks_spec.axioms.electorate_changes import ballot_counts
+
+SHEET = "Couple,A,B,C\nZoë,1,2,1\n7,2,1,3\n8,3,3,2\n"
+BALLOTS = (("Zoë", "7", "8"), ("7", "Zoë", "8"), ("Zoë", "8", "7"))
+SOC = "# NUMBER VOTERS: 3\n# ALTERNATIVE NAME 1: a: b, c\n# ALTERNATIVE NAME 2: d\n# ALTERNATIVE NAME 3: e\n"
+
+
+def read(text, name="f.csv", **options):
+    return parse_election(text.encode(), name, ReadOptions(**options))
+
+
+def with_column(heading, *cells):
+    return "".join(f"{row},{cell}\n" for row, cell in zip(SHEET.splitlines(), (heading, *cells), strict=True))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        SHEET.replace(",", ";").replace("\n", "\r\n"),
+        SHEET.replace(",", "\t"),
+        SHEET.replace(",", " , ").replace("\n", "\n,,,\n\n"),
+        "Waltz, final\n\n" + SHEET.replace(",1", ",1.0"),
+        with_column("Place", 1, 2, 3),
+        with_column("Name", "x", "y", "z"),
+    ],
+)
+def test_a_sheet_as_people_save_it(text, encoding):
+    assert parse_election(text.encode(encoding), "f.csv").election.ballots == BALLOTS
+
+
+def test_a_workbook_with_judges_in_rows():
+    book, data = openpyxl.Workbook(), io.BytesIO()
+    for row in (
+        ["Waltz"],
+        [],
+        [None, "Zoë", 7, 8],
+        ["A", 1, 2, 3.0],
+        ["B", 2, 1, 3],
+        ["C", 1, 3, 2],
+        ["Place", 1, 2, 3],
+    ):
+        book.active.append(row)
+    book.save(data)
+    assert parse_election(data.getvalue(), "f.xlsx", ReadOptions(judges_in_rows=True)).election.ballots == BALLOTS
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "message"),
+    [
+        (SHEET.replace("7,2", "7,3"), "f.csv", "judge A gives place 3 to both 7 and 8, and place 2 to nobody"),
+        (SHEET.replace("7,2", "7,"), "f.csv", "judge A gives no place to 7"),
+        (with_column("Standing", 1, 2, 3), "f.csv", "'Standing' is not named like the judges"),
+        (with_column("", 1, 2, 3), "f.csv", "no heading"),
+        (SHEET.partition("\n")[2], "f.csv", "no header"),
+        ("a > b > c\na > b\n", "f.txt", "line 2: the ballot leaves out c"),
+        ("a > b > c\na = b > c\n", "f.txt", "line 2: the ballot has a tie"),
+        ("-2: a > b\n", "f.txt", "line 1: '-2' is neither a name nor a count"),
+        (SOC + "3: 1,{2, 3}\n", "f.toc", "line 5: the ballot has a tie"),
+        (SOC + "2: 1,2,3\n", "f.soc", "NUMBER VOTERS is 3, but the file has 2"),
+        (" > ".join(map(str, range(251))), "f.txt", "the limit is 250"),
+        ("", "f.txt", "no ballots"),
+    ],
+)
+def test_a_fault_is_named(text, name, message):
+    with pytest.raises(InputError, match=f"^{name}: .*{message}"):
+        read(text, name)
+
+
+def test_repeated_orders_add_up_and_ties_can_be_left_out():
+    loaded = read(SOC + "1: 1,2,3\n1: 1, 2, 3\n1: 1,{2,3}\n", "-", only_complete=True)
+    assert (ballot_counts(loaded.election), loaded.left_out) == ({("a: b, c", "d", "e"): 2}, 1)
+
+
+def test_a_count_is_a_weight():
+    assert read("1000000000000: a > b\n", "f.txt").election == Election.of("ab", weights=[10**12])
+
+
+def test_preflib_files_are_read_as_preflibtools_reads_them(shared_data):
+    paths = [path for path in (shared_data / "preflib").iterdir() if path.suffix in (".soc", ".soi", ".toc")]
+    assert paths
+    for path in paths:
+        theirs = OrdinalInstance(str(path))
+        strict = {o: n for o, n in theirs.multiplicity.items() if len(o) == theirs.num_alternatives}
+        expected = Counter({tuple(theirs.alternatives_name[c] for (c,) in o): n for o, n in strict.items()})
+        if expected:
+            assert ballot_counts(read_election(path, ReadOptions(only_complete=True)).election) == expected
+    for old in (shared_data / "preflib" / "old_format").iterdir():
+        both = (read_election(path).election for path in (old, old.parent.parent / old.name))
+        assert ballot_counts(next(both)) == ballot_counts(next(both))
+
+
+@pytest.mark.parametrize("suffix", [".txt", ".soc", ".json"])
+def test_a_saved_witness_reads_back(tmp_path, workers, suffix):
+    frontier = check("participation", max_candidates=4, jobs=workers).frontier
+    save_witnesses(tmp_path / f"w{suffix}", frontier)
+    for name, found in zip(("w", "w-m4n4"), frontier, strict=True):
+        assert ballot_counts(read_election(tmp_path / f"{name}{suffix}").election) == ballot_counts(found.elections[0])
+
+
+SAMPLES = [
+    SHEET,
+    SOC + "3: 1,2,3\n",
+    "2\n1,a\n2,b\n1,1,1\n1,2,1\n",
+    "2: a > b\nAl: b > a\n",
+    '{"ballots": [["a", "b"]]}',
+]
+
+
+@settings(max_examples=1500)
+@given(
+    st.sampled_from(SAMPLES),
+    st.integers(0, 110),
+    st.integers(0, 30),
+    st.text('012ab,;:>{}[]"#=. \n\t²', max_size=8).map(str.encode) | st.binary(max_size=6),
+    st.sampled_from(["-", "f.csv", "f.soc", "f.json", "f.xlsx"]),
+    st.booleans(),
+)
+def test_a_damaged_file_is_read_or_refused(sample, at, cut, noise, name, flag):
+    with suppress(InputError):
+        data = sample.encode()
+        assert parse_election(data[:at] + noise + data[at + cut :], name, ReadOptions(flag, flag)).election.votes

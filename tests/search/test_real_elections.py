@@ -1,0 +1,60 @@
+import json
+
+import pytest
+from hypothesis import given, settings
+
+from sks_search import Violated, check_election, load_rule, tally
+from sks_search.strategies import elections
+from sks_spec import Election
+from sks_spec.axioms import AXIOMS, Moves, Reading
+
+
+def from_marks(marks):
+    judges = range(len(next(iter(marks.values()))))
+    return Election.of(*(sorted(marks, key=lambda couple, j=j: marks[couple][j]) for j in judges))
+
+
+def test_sixty_dances_get_their_sources_places(shared_data):
+    dances = json.loads((shared_data / "dances.json").read_text())
+    assert len(dances) == 60
+    assert [d["id"] for d in dances if tally(from_marks(d["marks"])).places != d["places"]] == []
+
+
+@pytest.mark.parametrize(
+    ("marks", "places"),
+    [
+        ([[1, 4, 3], [3, 2, 4], [4, 3, 2], [2, 1, 1]], [2, 3.5, 3.5, 1]),
+        ([[1, 4, 1, 3, 3], [2, 3, 3, 4, 1], [4, 1, 2, 2, 2], [3, 2, 4, 1, 4]], [2, 3, 1, 4]),
+        ([[3, 2, 1], [1, 4, 2], [2, 1, 3], [4, 3, 4]], [1.5, 3, 1.5, 4]),
+        ([[2, 4, 2], [4, 1, 1], [1, 2, 4], [3, 3, 3]], [3, 1, 2, 4]),
+        pytest.param([[1, 1, 3, 3], [2, 2, 1, 2], [3, 3, 2, 1]], [2, 1, 3], id="half of an even panel is no majority"),
+        pytest.param([[2], [1]], [2, 1], id="one judge"),
+        pytest.param([[1, 1, 1]], [1], id="one couple"),
+        pytest.param([[1, 2, 3], [2, 3, 1], [3, 1, 2]], [2, 2, 2], id="cycle"),
+    ],
+)
+def test_placings_that_other_tallies_get_wrong(sks, marks, places):
+    rows = [["Couple", *"ABCDE"[: len(marks[0])]], *([f"c{i}", *row] for i, row in enumerate(marks))]
+    done = sks("tally", "-", "--json", input="\n".join(",".join(map(str, row)) for row in rows))
+    assert json.loads(done.stdout)["places"] == {f"c{i}": place for i, place in enumerate(places)}
+
+
+def test_names_stay_text_in_the_terminal(sks):
+    printed = sks("tally", "-", input="[bold]a[/] > :smile: > \x1b[2Jb\n").stdout
+    assert ("[bold]a[/] wins" in printed, ":smile:" in printed, "\x1b" in printed) == (True, True, False)
+
+
+@pytest.mark.parametrize("unique", [False, True])
+@pytest.mark.parametrize("name", ["strategy-proofness", "strong-monotonicity", "consistency", "reinforcement"])
+@settings(max_examples=40)
+@given(elections(min_candidates=3, max_candidates=4, min_voters=3, max_voters=6))
+def test_z3_on_one_election_agrees_with_trying_every_change(workers, name, unique, election):
+    axiom, rule = AXIOMS[name], load_rule("sks")
+    shown = any(axiom.violation(rule, w, Reading(unique)) for w in axiom.instances(election, Moves(True, far=True)))
+    assert isinstance(check_election(name, election, unique_winners=unique, jobs=workers), Violated) == shown
+
+
+def test_one_of_a_trillion_voters_could_have_stayed_away(workers):
+    election = Election.of("acb", "bca", "abc", weights=[10**12 - 1, 10**12, 1])
+    assert check_election("participation", election, jobs=workers).verdict == "violated"
+    assert check_election("majority", election, jobs=workers).verdict == "holds"
