@@ -1,6 +1,7 @@
 """The search against two baselines, and the runs that users wait for."""
 
 import resource
+from functools import partial
 from itertools import islice
 from math import comb, factorial
 
@@ -58,14 +59,9 @@ def main(workers: Workers) -> None:
         slow, bound = timed(lambda: workers.run(Deadline.after(120 * quick), textbook, 4, 5))[0], ""
     except GaveUp:
         slow, bound = 120 * quick, "over "
-    proofs = [
-        timed(lambda a=a: prove(a, jobs=workers))[0]
-        for a in ("majority", "pareto", "monotonicity", "positive-responsiveness")
-    ]  # type: ignore[misc]
-    growth = {
-        m: timed(lambda m=m: prove("positive-responsiveness", candidates=m, induction=False, jobs=workers))[0]
-        for m in (8, 16, 32)
-    }  # type: ignore[misc]
+    axioms = ("majority", "pareto", "monotonicity", "positive-responsiveness")
+    proofs = [timed(partial(prove, axiom, jobs=workers))[0] for axiom in axioms]
+    growth = {m: timed(partial(prove, axioms[-1], candidates=m, induction=False, jobs=workers))[0] for m in (8, 16, 32)}
     workers.__exit__()
     largest = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
     report(
@@ -73,7 +69,8 @@ def main(workers: Workers) -> None:
         (f"largest worker: {largest:.0f} MB", 3 * largest < 1024),
         (f"13 axioms, a variant, (5,9): {variant:.1f} s", variant <= 20),
         (
-            f"Bucklin's monotonicity, (4,6): {ours:.2f} s; pref_voting {1000 * each:.2f} ms a profile: {profiles * each / ours:.0f}x",
+            f"Bucklin's monotonicity, (4,6): {ours:.2f} s; "
+            f"pref_voting {1000 * each:.2f} ms a profile: {profiles * each / ours:.0f}x",
             held.verdict == "holds" and profiles * each >= 100 * ours,
         ),
         (

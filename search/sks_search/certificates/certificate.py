@@ -114,9 +114,7 @@ def digest(text: str) -> str:
 
 def twin(script: str) -> str:
     """The script without its goal."""
-    return (
-        script.rpartition(GOAL_MARK)[0].replace("(set-info :status unsat)", "(set-info :status sat)") + "(check-sat)\n"
-    )
+    return script.rpartition(GOAL_MARK)[0].replace("(set-info :status unsat)\n", "") + "(check-sat)\n"
 
 
 def _rule_json(rule: Rule) -> dict[str, object]:

@@ -66,7 +66,7 @@ def reduction_tested(candidates: int, most: int) -> Decide:
 CM = _tested(
     "cm",
     polynomial.single_manipulation,
-    Scope(4, 2),
+    Scope(4, 3),
     "Put c first, and the rivals in the order of the earliest place at which each still loses to c.",
 )
 DCWM = _tested(

@@ -7,7 +7,7 @@ import traceback
 
 import typer
 
-from sks_search.cli import attacking, certifying, deciding, listing, tallying, variants
+from sks_search.cli import attacking, auditing, certifying, deciding, listing, tallying, variants
 from sks_search.cli.output import BAD_INPUT, INTERNAL, INTERRUPTED, fail
 from sks_search.errors import InternalError
 from sks_spec import InputError
@@ -25,6 +25,7 @@ for command in (
     variants.diff,
     variants.regress,
     variants.sweep,
+    auditing.claims,
     tallying.tally,
     attacking.attack,
     certifying.report,

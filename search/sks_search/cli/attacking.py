@@ -4,16 +4,18 @@ from typing import Annotated, Literal
 
 import typer
 
-from sks_search.cli import options, reading
+from sks_search.cli import options
+from sks_search.cli.election_options import ElectionFile, ReadOptions, load, reads_elections
 from sks_search.cli.output import OK, UNKNOWN, progress, show, show_json
 from sks_spec import InputError
 
 
+@reads_elections
 def attack(
     problem: Annotated[
         str, typer.Argument(metavar="PROBLEM", help="cm, ccm, ccwm, dm, dcm, dcwm, ccdc, dcdc, ccav or dcav.")
     ],
-    file: reading.File,
+    file: ElectionFile,
     candidate: Annotated[str, typer.Option(metavar="C", help="Whom to help or to stop.")],
     rule: options.Rule = "sks",
     weights: Annotated[
@@ -26,12 +28,10 @@ def attack(
     engine: Annotated[
         Literal["z3", "polynomial", "brute-force"] | None, typer.Option(help="Default: the quickest.")
     ] = None,
-    judges_in_rows: reading.JudgesInRows = False,
-    only_complete: reading.OnlyComplete = False,
-    ignore: reading.Ignore = None,
-    encoding: reading.Encoding = None,
     timeout: options.Timeout = None,
     json: options.Json = False,
+    *,
+    reading: ReadOptions,
 ) -> None:
     """Solve a manipulation or control problem exactly."""
     from sks_search.attacks import answering
@@ -41,8 +41,7 @@ def attack(
         numbers = None if weights is None else [int(weight) for weight in weights.split(",")]
     except ValueError:
         raise InputError(f"--weights takes whole numbers joined by commas, such as 2,4; not {weights!r}") from None
-    how = judges_in_rows, only_complete, ignore, encoding
-    election, offered = reading.load(file, *how).election, reading.load(pool, *how).election if pool else None
+    election, offered = load(file, reading).election, load(pool, reading).election if pool else None
     with progress() as tell:
         tell(f"solving {problem}")
         answer = answering.attack(

@@ -6,9 +6,11 @@ from typing import Annotated, Any, NoReturn
 import typer
 
 from sks_search import checking, proving
-from sks_search.cli import options, reading
+from sks_search.cli import options
+from sks_search.cli.election_options import ReadOptions, load, reads_elections
 from sks_search.cli.output import FAILED, INTERNAL, OK, UNKNOWN, fail, note, progress, show, show_json
 from sks_search.engines.enumeration import REACH
+from sks_search.formats import check_witness_path, save_witness
 from sks_search.render.results_json import result_json
 from sks_search.render.results_text import result_text
 from sks_search.results import Result, Unknown, counterexamples
@@ -26,6 +28,7 @@ Unique = Annotated[bool, typer.Option("--unique-winners", help="Admit only witne
 Preference = Annotated[SetPreference | None, typer.Option(help="Compare ties by their best or worst member.")]
 
 
+@reads_elections
 def check(
     axiom: Axiom,
     rule: options.Rule = "sks",
@@ -39,10 +42,6 @@ def check(
         typer.Option(help="z3: proofs, then search (the default); search: no proofs; enumerate: the spec alone."),
     ] = None,
     election: Annotated[str | None, typer.Option(metavar="FILE", help="Ask about this very election.")] = None,
-    judges_in_rows: reading.JudgesInRows = False,
-    only_complete: reading.OnlyComplete = False,
-    ignore: reading.Ignore = None,
-    encoding: reading.Encoding = None,
     save: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Save the witnesses as .txt, .soc, .json or .tex.")
     ] = None,
@@ -50,16 +49,17 @@ def check(
     timeout: options.Timeout = None,
     jobs: options.Jobs = None,
     json: options.Json = False,
+    *,
+    reading: ReadOptions,
 ) -> None:
     """Find an axiom's minimal counterexamples, or confirm it, up to a size."""
-    from sks_search.formats.saving import require_known_suffix, save_witnesses
     from sks_search.inspecting import check_election
 
     if save:
-        require_known_suffix(save)
+        check_witness_path(save)
     shared: dict[str, Any] = {"against": against, "unique_winners": unique_winners, "set_preference": set_preference}
     shared |= {"reach": reach, "timeout": timeout, "jobs": jobs}
-    given = election and reading.load(election, judges_in_rows, only_complete, ignore, encoding).election
+    given = election and load(election, reading).election
     with progress() as tell:
         if given:
             tell(f"trying each change to {election}")
@@ -75,7 +75,7 @@ def check(
                 **shared,
             )
     if save:
-        paths = save_witnesses(save, counterexamples(result), result.question.names)
+        paths = _save(save, result)
         note(f"Saved {', '.join(map(str, paths)) or 'nothing: there is no witness'}.")
     _finish(result, json)
 
@@ -124,6 +124,16 @@ def prove(
         why = "nothing was decided" if isinstance(result, Unknown) else "this result rests on no solver's proof"
         note(f"No certificate was written: {why}.")
     _finish(result, json)
+
+
+def _save(path: Path, result: Result) -> list[Path]:
+    """The first witness goes to `path`, and the others beside it with their size in the name."""
+    written: list[Path] = []
+    for found in counterexamples(result):
+        target = path.with_stem(f"{path.stem}-m{found.size.candidates}n{found.size.voters}") if written else path
+        winners = [outcome.winners for outcome in found.outcomes]
+        written += save_witness(target, found.elections, winners, found.roles, found.explanation)
+    return written
 
 
 def _bound(text: str | None) -> Bound | None:

@@ -8,7 +8,8 @@ from rich.console import RenderableType
 from sks_search.claims import Entry
 from sks_search.render import markdown, terminal
 from sks_search.render.results_json import Json, counterexample_json
-from sks_search.render.stages import election_tables, heading
+from sks_search.render.results_text import counterexample_text
+from sks_search.render.stages import heading
 
 _HEADER = ("claim", "where", "status", "scope")
 
@@ -44,10 +45,7 @@ def ledger_text(entries: Sequence[Entry], *, in_full: bool) -> Iterator[Renderab
         if in_full or entry.status in ("refuted", "misprint") or entry.status != entry.recorded:
             yield from (f"{entry.id}: {_status(entry)}", f"{entry.where}: {entry.statement}", entry.finding, "")
         for witness in entry.witnesses if in_full else ():
-            yield from (f"{heading(witness)}. {witness.explanation}", "")
-            for election in election_tables(witness, ()):
-                rows = (row.texts for row in election.ballots + election.counts)
-                yield from (election.title, terminal.table(election.header, rows), "")
+            yield from (f"{heading(witness)}:", *counterexample_text(witness), "")
     yield _summary(entries)
 
 

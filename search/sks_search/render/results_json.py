@@ -2,19 +2,11 @@
 
 from typing import Any
 
+from sks_search.formats import election_json
 from sks_search.results import Counterexample, Holds, Result, Unknown, counterexamples
-from sks_search.sizes import MAX_VOTERS, Band
-from sks_spec import Candidate, Election
+from sks_search.sizes import Band
 
 Json = dict[str, Any]
-
-
-def election_json(election: Election, winners: frozenset[Candidate]) -> Json:
-    """One ballot for each voter; beyond the largest scope, one for each vote, with `weights`."""
-    keys: Json = {"candidates": list(election.candidates), "winners": list(election.in_order(winners))}
-    if election.voters <= MAX_VOTERS:
-        return keys | {"ballots": list(map(list, election.ballots))}
-    return keys | {"ballots": [list(v.ranking) for v in election.votes], "weights": [v.weight for v in election.votes]}
 
 
 def counterexample_json(counterexample: Counterexample) -> Json:

@@ -31,3 +31,19 @@ def sweep_json(sweep: Sweep) -> dict[str, Any]:
         for name, record in zip(sweep.axioms, row, strict=True)
     ]
     return {"scope": sweep.scope._asdict(), "cells": cells}
+
+
+def effect_rows(sweep: Sweep) -> tuple[list[str], list[list[str]]]:
+    """For each rule after the first: what it is, and the axioms that it loses and gains against the first."""
+    rows = []
+    for rule, records in zip(sweep.rules[1:], sweep.records[1:], strict=True):
+        moves = [
+            (name, old.verdict, new.verdict)
+            for name, old, new in zip(sweep.axioms, sweep.records[0], records, strict=True)
+        ]
+        lost, gained = (
+            ", ".join(name for name, *verdicts in moves if verdicts == change) or "nothing"
+            for change in (["holds", "violated"], ["violated", "holds"])
+        )
+        rows.append([rule.name, rule.description, lost, gained])
+    return ["rule", "what it is", f"loses against {sweep.rules[0].name}", "gains"], rows

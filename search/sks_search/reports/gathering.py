@@ -1,14 +1,20 @@
 """Deciding all that the reports show."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
+from sks_search.claims import Entry, audit
 from sks_search.engines.frontier import Progress
+from sks_search.engines.solving import Solving
+from sks_search.paper_table import PAPER_TABLE
 from sks_search.proving import prove
+from sks_search.question import Question
 from sks_search.regression.sweep import Sweep, sweep, variants
-from sks_search.reports.paper_table import PAPER_TABLE
-from sks_search.results import Holds, Result, Unknown, is_settled
+from sks_search.render.frontier_svg import CANDIDATES, VOTERS
+from sks_search.results import Counterexample, Holds, Result, Unknown, counterexamples, is_settled
 from sks_search.rules import Rule, load_rule
+from sks_search.sizes import Band, Size
 from sks_search.workers import Workers
 from sks_spec.axioms import AXIOMS
 
@@ -21,6 +27,8 @@ class Report:
     columns: tuple[tuple[Result, ...], ...]
     further: tuple[Result, ...] = ()
     variants: Sweep | None = None
+    claims: tuple[Entry, ...] = ()
+    also_violated: Mapping[Question, frozenset[Size]] = field(default_factory=dict)
 
     @property
     def cells(self) -> list[Result]:
@@ -29,11 +37,13 @@ class Report:
     @property
     def settled(self) -> bool:
         records = [record for row in self.variants.records for record in row] if self.variants else []
-        return all(map(is_settled, (*self.cells, *self.further))) and all(record.settled for record in records)
+        decided = [record.settled for record in records] + [entry.status != "unknown" for entry in self.claims]
+        return all(map(is_settled, (*self.cells, *self.further))) and all(decided)
 
     @property
     def as_expected(self) -> bool:
-        return all(agrees_with_paper(result) is not False for result in self.cells)
+        as_recorded = all(entry.status == entry.recorded for entry in self.claims)
+        return as_recorded and all(agrees_with_paper(result) is not False for result in self.cells)
 
 
 def agrees_with_paper(result: Result) -> bool | None:
@@ -48,7 +58,22 @@ def gather(rules: Sequence[str] | None, workers: Workers, progress: Progress | N
     columns = tuple(_column(rule, workers, progress) for rule in loaded)
     if rules:
         return Report(loaded, columns)
-    return Report(loaded, columns, _further(workers, progress), sweep(variants(), jobs=workers, progress=progress))
+    return Report(
+        loaded,
+        columns,
+        _further(workers, progress),
+        sweep(variants(), jobs=workers, progress=progress),
+        audit(jobs=workers, progress=progress),
+        {r.question: _next_to_frontier(r, workers) for column in columns for r in column if counterexamples(r)},
+    )
+
+
+def _next_to_frontier(result: Result, workers: Workers) -> frozenset[Size]:
+    """Of the sizes with up to two voters more than a minimal one, those that have a witness too."""
+    minimal = [found.size for found in counterexamples(result)]
+    sizes = [Size(m, n + more) for m, n in minimal for more in (1, 2) if m <= CANDIDATES and n + more <= VOTERS]
+    jobs = workers.each([(Solving().decide, (result.question, Band(m, n, n))) for m, n in sizes], math.inf)
+    return frozenset(size for size, job in zip(sizes, jobs, strict=True) if isinstance(job.result(), Counterexample))
 
 
 def cited_results(workers: Workers, progress: Progress | None = None) -> list[Result]:

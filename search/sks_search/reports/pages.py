@@ -5,8 +5,10 @@ from collections.abc import Mapping
 
 from sks_search.regression.sweep import Sweep
 from sks_search.render import latex, markdown
-from sks_search.render.sweep_table import legend, sweep_json, sweep_rows
+from sks_search.render.ledger import ledger_json, ledger_markdown
+from sks_search.render.sweep_table import effect_rows, legend, sweep_json, sweep_rows
 from sks_search.reports.gathering import Report
+from sks_search.reports.html import html_page, picture
 from sks_search.reports.properties import properties_json, properties_markdown, summary_rows
 
 
@@ -16,7 +18,12 @@ def pages(report: Report) -> dict[str, str]:
     if report.variants:
         files["variants.md"] = _variants_markdown(report.variants)
         files["variants.json"] = _json(sweep_json(report.variants))
-    return files
+    if report.claims:
+        files |= {"claims.md": ledger_markdown(report.claims), "claims.json": _json(ledger_json(report.claims))}
+        files["participation.svg"] = picture(
+            report, next(r for r in report.cells if r.question.name == "participation")
+        )
+    return files | {"index.html": html_page(report)}
 
 
 def _json(keys: Mapping[str, object]) -> str:
@@ -28,27 +35,11 @@ def _json(keys: Mapping[str, object]) -> str:
     return "{" + ",\n".join(f"{json.dumps(key)}: {value(item)}" for key, item in {"format": 1, **keys}.items()) + "}\n"
 
 
-def effects(sweep: Sweep) -> list[list[str]]:
-    """For each rule after the first: what it is, and the axioms that it loses and gains against the first."""
-    rows = []
-    for rule, records in zip(sweep.rules[1:], sweep.records[1:], strict=True):
-        moves = [
-            (name, old.verdict, new.verdict)
-            for name, old, new in zip(sweep.axioms, sweep.records[0], records, strict=True)
-        ]
-        lost, gained = (
-            ", ".join(name for name, *verdicts in moves if verdicts == change) or "nothing"
-            for change in (["holds", "violated"], ["violated", "holds"])
-        )
-        rows.append([rule.name, rule.description, lost, gained])
-    return rows
-
-
 def _variants_markdown(sweep: Sweep) -> str:
     parts = [
         "# Which ingredient of SkS buys which axiom",
         f"Written by `sks report`. {legend(sweep)}",
-        markdown.table(["rule", "what it is", "loses against SkS", "gains"], effects(sweep)),
+        markdown.table(*effect_rows(sweep)),
         markdown.table(*sweep_rows(sweep)),
     ]
     return "\n\n".join(parts) + "\n"

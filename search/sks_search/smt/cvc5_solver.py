@@ -1,5 +1,7 @@
 """cvc5, the second opinion. It checks its own proof of every "unsatisfiable"."""
 
+import re
+
 from sks_search.errors import GaveUp
 
 _COMMON = {"incremental": "false"}
@@ -15,7 +17,10 @@ def satisfiable(source: str, *, expected: bool) -> bool:
     for option, value in (_COMMON | (_SAT if expected else _UNSAT)).items():
         solver.setOption(option, value)
     parser = cvc5.InputParser(solver)
-    parser.setStringInput(cvc5.InputLanguage.SMT_LIB_2_6, source, "certificate")
+    # cvc5 reports an answer that differs from the stated status as an error; here it is an answer.
+    parser.setStringInput(
+        cvc5.InputLanguage.SMT_LIB_2_6, re.sub(r"\(set-info :status \w+\)", "", source), "certificate"
+    )
     answers = []
     try:
         while not (command := parser.nextCommand()).isNull():

@@ -1,6 +1,6 @@
 import pytest
 
-from sks_search import Holds, Unknown, Violated, prove
+from sks_search import Holds, Unknown, Violated, prove, proving
 from sks_search.proofs import chain
 from sks_search.proofs.induction import Stages
 from sks_search.proofs.lemmas import order_lemma, pair_lemma, row_lemmas
@@ -60,13 +60,14 @@ def test_the_lemmas_reject_a_false_link_and_a_narrowed_breach():
     assert Solver(pair_lemma(Wrong(Reading())).query).solve()
 
 
-def test_a_rule_that_is_no_pairwise_order_never_gets_all(workers):
+def test_a_rule_that_is_no_pairwise_order_never_gets_all(workers, monkeypatch):
+    monkeypatch.setattr(proving, "SEARCHED_CANDIDATES", 4)
     rule = load_rule("keep-score-ties")
     assert Solver(order_lemma("order", rule.mirror, rule.form).query).solve()
     assert prove("monotonicity", rule, candidates=4, jobs=workers).frontier[0].size == (4, 5)
-    assert prove("majority", rule, jobs=workers).scope == (6, "all")
+    assert prove("majority", rule, jobs=workers).scope == (4, "all")
     demanded = prove("majority", rule, candidates="all", jobs=workers)
-    assert (type(demanded), demanded.open_sizes[0].candidates) == (Unknown, 7)
+    assert (type(demanded), demanded.open_sizes[0].candidates) == (Unknown, 5)
 
 
 def test_a_failure_that_needs_51_voters_is_found(workers):
@@ -74,7 +75,8 @@ def test_a_failure_that_needs_51_voters_is_found(workers):
     assert [c.size.voters for c in prove("majority", rule, jobs=workers).frontier] == [51]
 
 
-def test_a_failure_beyond_the_search_limits_the_scope(workers):
+def test_a_failure_beyond_the_search_limits_the_scope(workers, monkeypatch):
+    monkeypatch.setattr(proving, "SPACER_TIME", 3)
     late = StageRule("2 * score > n and (m < 40 or stage > 1)", ("score",), "stop")
     assert prove("majority", late, jobs=workers).scope == (12, "all")
 

@@ -66,7 +66,9 @@ def test_names_stay_text_in_smt_lib(workers):
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
 def test_the_latex_tables_compile(root, tmp_path, hostile):
-    body = (root / "reports" / "axioms.tex").read_text() + latex.counterexample(hostile.frontier[0])
+    body = (root / "reports" / "axioms.tex").read_text() + latex.witness_table(
+        [(hostile.election, set(NAMES), NAMES[1])], NAMES[1]
+    )
     (tmp_path / "t.tex").write_text(
         rf"\documentclass{{article}}\usepackage{{booktabs}}\begin{{document}}{body}\end{{document}}"
     )

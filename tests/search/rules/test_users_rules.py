@@ -3,6 +3,7 @@ import json
 import pytest
 from hypothesis import given
 from pref_voting import axioms as theirs
+from pref_voting.c1_methods import schwartz_set as their_schwartz_set
 from pref_voting.other_methods import bucklin, simplified_bucklin
 
 from sks_search import Unknown, check, load_rule
@@ -13,6 +14,7 @@ from sks_search.testing import assert_same_winners, assert_violated
 from sks_spec import Election, InputError
 from sks_spec.axioms import AXIOMS, Moves
 from sks_spec.election import every_election
+from sks_spec.pairwise import schwartz_set
 
 SKS = (GALLERY / "sks-file.toml").read_text()
 
@@ -89,6 +91,12 @@ def test_our_bucklins_are_pref_votings(election):
     assert load_rule("simplified-bucklin")(election) == set(as_function(simplified_bucklin)(election))
 
 
+@given(elections())
+def test_our_schwartz_set_is_pref_votings(election):
+    # Its check of the Schwartz axiom, in 1.18.2, flags every election, so compare the sets themselves.
+    assert schwartz_set(election) == set(as_function(their_schwartz_set)(election))
+
+
 def test_sks_is_a_voting_method():
     profile, method = to_profile(Election.of("XYZ", "YXZ", "YZX", "ZXY")), as_voting_method()
     assert (method(profile), method(profile, curr_cands=[0, 2]), method.name) == ([1], [0, 2], "sks")
@@ -101,7 +109,6 @@ def test_sks_is_a_voting_method():
         ("condorcet-loser", theirs.condorcet_loser, "veto"),
         ("pareto", theirs.pareto_dominance, "veto"),
         ("smith", theirs.smith, "sks"),
-        ("schwartz", theirs.schwartz, "sks"),
         ("monotonicity", theirs.monotonicity, "sum-first"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
