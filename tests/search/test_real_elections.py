@@ -4,8 +4,10 @@ import pytest
 from hypothesis import given, settings
 
 from sks_search import Violated, check_election, load_rule, tally
+from sks_search.render.results_text import as_plain_text
+from sks_search.render.sheet import tally_text
 from sks_search.strategies import elections
-from sks_spec import Election
+from sks_spec import Election, places
 from sks_spec.axioms import AXIOMS, Moves, Reading
 
 
@@ -21,7 +23,7 @@ def test_sixty_dances_get_their_sources_places(shared_data):
 
 
 @pytest.mark.parametrize(
-    ("marks", "places"),
+    ("marks", "expected"),
     [
         ([[1, 4, 3], [3, 2, 4], [4, 3, 2], [2, 1, 1]], [2, 3.5, 3.5, 1]),
         ([[1, 4, 1, 3, 3], [2, 3, 3, 4, 1], [4, 1, 2, 2, 2], [3, 2, 4, 1, 4]], [2, 3, 1, 4]),
@@ -33,15 +35,28 @@ def test_sixty_dances_get_their_sources_places(shared_data):
         pytest.param([[1, 2, 3], [2, 3, 1], [3, 1, 2]], [2, 2, 2], id="cycle"),
     ],
 )
-def test_placings_that_other_tallies_get_wrong(sks, marks, places):
+def test_placings_that_other_tallies_get_wrong(sks, marks, expected):
     rows = [["Couple", *"ABCDE"[: len(marks[0])]], *([f"c{i}", *row] for i, row in enumerate(marks))]
     done = sks("tally", "-", "--json", input="\n".join(",".join(map(str, row)) for row in rows))
-    assert json.loads(done.stdout)["places"] == {f"c{i}": place for i, place in enumerate(places)}
+    assert json.loads(done.stdout)["places"] == {f"c{i}": place for i, place in enumerate(expected)}
+
+
+@pytest.mark.parametrize("rule", ["sks", "bucklin", "borda", "keep-score-ties"])
+@given(elections(max_candidates=8, max_voters=7, max_weight=2))
+def test_the_tally_places_as_the_spec_does(rule, election):
+    result = tally(election, rule)
+    assert result.places == places(election, load_rule(rule).procedure)
+    assert all(name in as_plain_text(list(tally_text(result))) for name in election.candidates)
+
+
+def test_a_python_rule_places_only_its_winners():
+    result = tally(Election.of("abc"), lambda election: ["b", "c"])
+    assert (result.places, result.unplaced) == ({"b": 1.5, "c": 1.5}, ("a",))
 
 
 def test_names_stay_text_in_the_terminal(sks):
-    printed = sks("tally", "-", input="[bold]a[/] > :smile: > \x1b[2Jb\n").stdout
-    assert ("[bold]a[/] wins" in printed, ":smile:" in printed, "\x1b" in printed) == (True, True, False)
+    printed = sks("tally", "-", input='[bold]a[/] > ":smile:" > \x1b[2Jb\n').stdout
+    assert ("Winner: [bold]a[/]" in printed, ":smile:" in printed, "\x1b" in printed) == (True, True, False)
 
 
 @pytest.mark.parametrize("unique", [False, True])

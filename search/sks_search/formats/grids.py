@@ -36,7 +36,7 @@ def delimited_rows(text: str) -> list[Row]:
             sample = list(islice(_split(text[:100_000], delimiter), 100))
         except InputError:
             return -1
-        found = sum(mark(tidy(cell)) is not None for _, cells in sample for cell in cells[1:])
+        found = sum(mark(tidy(str(cell))) is not None for _, cells in sample for cell in cells[1:])
         return min(found, 1) if delimiter == " " else found  # spaces also occur in names
 
     return _rows(_split(text, max(DELIMITERS, key=marks)))
@@ -66,7 +66,7 @@ def workbook_rows(data: bytes, sheet: str | None) -> tuple[list[Row], list[str]]
                 raise InputError(f"there is no worksheet {sheet!r}; {nearest(sheet, names)}")
             for name in [sheet] if sheet else names:
                 page = book[name]
-                page.reset_dimensions()  # type: ignore[attr-defined]  # some programs record them wrongly
+                page.reset_dimensions()  # some programs record them wrongly
                 rows = _rows(enumerate(page.iter_rows(values_only=True), 1))
                 if any(mark(cell) is not None for row in rows for cell in row.cells[1:]):
                     note = f"read the worksheet {name!r}, one of {len(names)}; choose another with --sheet"

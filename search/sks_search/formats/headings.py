@@ -3,7 +3,6 @@
 import re
 import unicodedata
 from collections.abc import Sequence
-from os.path import commonprefix
 
 
 def _any_of(words: str) -> frozenset[str]:
@@ -15,7 +14,7 @@ _RESULTS = _any_of(
     "score points pts final overall average avg mean median majority outcome standing winner rule "
     "platz platzierung platzziffer pz rang ergebnis summe gesamt punkte classement resultat puesto lugar resultado "
     "posto posizione classifica risultato totale plaats uitslag miejsce wynik suma plass placering sija poradi "
-    "место итог сумма результат σ ∑"
+    "место итог сумма результат \u03c3 ∑"
 )
 _LABELS = _any_of(
     "couple couples candidate candidates competitor competitors entry number no nr num # id bib start startnr "
@@ -67,8 +66,7 @@ def is_code(heading: str) -> bool:
 
 def is_series(headings: Sequence[str]) -> bool:
     """Whether they count up from the start, as A, B, C or J1, J2, J3 do, and so leave no doubt."""
-    stem = commonprefix([heading[:-1] for heading in headings])
-    ends = [heading[len(stem) :].upper() for heading in headings]
+    ends = [heading.removeprefix(headings[0][:-1]).upper() for heading in headings]
     return all(end == str(i) for i, end in enumerate(ends, 1)) or ends == list(
         "ABCDEFGHIJKLMNOPQRSTUVWXYZ"[: len(ends)]
     )

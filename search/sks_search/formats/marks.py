@@ -1,5 +1,6 @@
 """A marks sheet: a row for each couple and a column for each judge, or the transpose."""
 
+import unicodedata
 from collections import Counter
 from dataclasses import replace
 from itertools import zip_longest
@@ -118,7 +119,11 @@ def _roles(columns: list[_Column], options: ReadOptions) -> tuple[_Column, list[
     rest = [column for column in open_to_doubt if not headings.is_result(column.heading)]
     if not rest:
         raise InputError("no column names the couples; put their numbers or names first, headed Couple")
-    labels = [column for column in rest if column is rest[0] or headings.is_label(column.heading)]
+    labels = [column for column in rest if headings.is_label(column.heading)]
+    first = rest[0]  # names the couples whatever its heading, unless it is like a judge's and another column does
+    judge_like = first.heading and first.is_ranking and (headings.is_code(first.heading) or not _counts_rows(first))
+    if first not in labels and not (labels and judge_like):
+        labels.insert(0, first)
     names = next((column for column in labels if not _counts_rows(column)), labels[0])
     aside = {id(column) for column in open_to_doubt} - {id(column) for column in rest} | set(map(id, labels))
     judges = [column for column in columns if id(column) not in aside]
@@ -161,7 +166,7 @@ def _couples(names: _Column) -> tuple[str, ...]:
     """A spreadsheet's 31.0 is couple 31."""
     couples = tuple(
         cell.partition(".")[0].partition(",")[0] if mark(cell) is not None and not cell.endswith("000") else cell
-        for cell in names.cells
+        for cell in (unicodedata.normalize("NFKC", name) if name.isdecimal() else name for name in names.cells)
     )
     if "" in couples:
         index = couples.index("")

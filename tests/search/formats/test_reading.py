@@ -1,6 +1,9 @@
 import io
+import json
 from collections import Counter
-from contextlib import suppress
+from contextlib import chdir, suppress
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import openpyxl
 import pytest
@@ -8,15 +11,20 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from preflibtools.instances import OrdinalInstance
 
-from sks_search import check, read_election
-from sks_search.formats import ReadOptions, parse_election
-from sks_search.formats.saving import save_witnesses
+from sks_search import read_election
+from sks_search.formats import ReadOptions, save_witness
 from sks_spec import Election, InputError
 from sks_spec.axioms.electorate_changes import ballot_counts
 
 SHEET = "Couple,A,B,C\nZoë,1,2,1\n7,2,1,3\n8,3,3,2\n"
 BALLOTS = (("Zoë", "7", "8"), ("7", "Zoë", "8"), ("Zoë", "8", "7"))
 SOC = "# NUMBER VOTERS: 3\n# ALTERNATIVE NAME 1: a: b, c\n# ALTERNATIVE NAME 2: d\n# ALTERNATIVE NAME 3: e\n"
+
+
+def parse_election(data, name, options=None):
+    with TemporaryDirectory() as folder, chdir(folder):
+        Path(name).write_bytes(data)
+        return read_election(name, options or ReadOptions())
 
 
 def read(text, name="f.csv", **options):
@@ -36,6 +44,7 @@ def with_column(heading, *cells):
         SHEET.replace(",", " , ").replace("\n", "\n,,,\n\n"),
         "Waltz, final\n\n" + SHEET.replace(",1", ",1.0"),
         with_column("Place", 1, 2, 3),
+        "A,B,Couple,C\n1,2,Zoë,1\n2,1,7,3\n3,3,8,2\n",
         with_column("Name", "x", "y", "z"),
     ],
 )
@@ -63,17 +72,17 @@ def test_a_workbook_with_judges_in_rows():
     ("text", "name", "message"),
     [
         (SHEET.replace("7,2", "7,3"), "f.csv", "judge A gives place 3 to both 7 and 8, and place 2 to nobody"),
-        (SHEET.replace("7,2", "7,"), "f.csv", "judge A gives no place to 7"),
-        (with_column("Standing", 1, 2, 3), "f.csv", "'Standing' is not named like the judges"),
+        (SHEET.replace("7,2", "7,"), "f.csv", "judge A gives no mark to 7"),
+        (with_column("Endstand", 1, 2, 3), "f.csv", "'Endstand' may not be a judge"),
         (with_column("", 1, 2, 3), "f.csv", "no heading"),
-        (SHEET.partition("\n")[2], "f.csv", "no header"),
-        ("a > b > c\na > b\n", "f.txt", "line 2: the ballot leaves out c"),
-        ("a > b > c\na = b > c\n", "f.txt", "line 2: the ballot has a tie"),
-        ("-2: a > b\n", "f.txt", "line 1: '-2' is neither a name nor a count"),
-        (SOC + "3: 1,{2, 3}\n", "f.toc", "line 5: the ballot has a tie"),
-        (SOC + "2: 1,2,3\n", "f.soc", "NUMBER VOTERS is 3, but the file has 2"),
-        (" > ".join(map(str, range(251))), "f.txt", "the limit is 250"),
-        ("", "f.txt", "no ballots"),
+        (SHEET.partition("\n")[2], "f.csv", "add a header"),
+        ("a > b > c\na > b\n", "f.txt", "line 2: it does not rank c"),
+        ("a > b > c\na = b > c\n", "f.txt", "line 2: it ties a and b"),
+        ("-2: a > b\n", "f.txt", "line 1: '-2' is not a count"),
+        (SOC + "3: 1,{2, 3}\n", "f.toc", "line 5: it ties d and e"),
+        (SOC + "2: 1,2,3\n", "f.soc", "3.*2"),
+        (" > ".join(map(str, range(301))), "f.txt", "more than 300"),
+        ("", "f.txt", "empty"),
     ],
 )
 def test_a_fault_is_named(text, name, message):
@@ -82,7 +91,7 @@ def test_a_fault_is_named(text, name, message):
 
 
 def test_repeated_orders_add_up_and_ties_can_be_left_out():
-    loaded = read(SOC + "1: 1,2,3\n1: 1, 2, 3\n1: 1,{2,3}\n", "-", only_complete=True)
+    loaded = read(SOC + "1: 1,2,3\n1: 1, 2, 3\n1: 1,{2,3}\n", "f", only_complete=True)
     assert (ballot_counts(loaded.election), loaded.left_out) == ({("a: b, c", "d", "e"): 2}, 1)
 
 
@@ -105,11 +114,26 @@ def test_preflib_files_are_read_as_preflibtools_reads_them(shared_data):
 
 
 @pytest.mark.parametrize("suffix", [".txt", ".soc", ".json"])
-def test_a_saved_witness_reads_back(tmp_path, workers, suffix):
-    frontier = check("participation", max_candidates=4, jobs=workers).frontier
-    save_witnesses(tmp_path / f"w{suffix}", frontier)
-    for name, found in zip(("w", "w-m4n4"), frontier, strict=True):
-        assert ballot_counts(read_election(tmp_path / f"{name}{suffix}").election) == ballot_counts(found.elections[0])
+def test_a_saved_witness_reads_back(sks, tmp_path, suffix):
+    done = sks("check", "participation", "--max-candidates", 4, "--json", "--save", tmp_path / f"w{suffix}")
+    for name, found in zip(("w", "w-m4n4"), json.loads(done.stdout)["frontier"], strict=True):
+        saved = read_election(tmp_path / f"{name}{suffix}").election
+        assert sorted(map(list, saved.ballots)) == sorted(found["elections"][0]["ballots"])
+    second = sks("tally", "-", "--pick", 2, "--json", input=done.stdout)
+    assert json.loads(second.stdout)["winners"] == json.loads(done.stdout)["frontier"][0]["elections"][1]["winners"]
+
+
+@pytest.mark.parametrize("suffix", [".txt", ".soc", ".json"])
+def test_awkward_names_survive_saving(tmp_path, suffix):
+    election = Election.of(["a: b, c", '> "q" #', "{7}"], weights=[10**12])
+    save_witness(tmp_path / f"w{suffix}", [election], [frozenset()], ["role"], "caption")
+    assert read_election(tmp_path / f"w{suffix}").election == election
+
+
+def test_the_papers_example_1_as_printed_is_refused(sks, root):
+    done = sks("tally", root / "examples" / "final-as-printed.csv")
+    assert done.returncode == 2
+    assert "judge D gives place 6 to both 31 and 35, and place 5 to nobody" in done.stderr
 
 
 SAMPLES = [
@@ -127,10 +151,12 @@ SAMPLES = [
     st.integers(0, 110),
     st.integers(0, 30),
     st.text('012ab,;:>{}[]"#=. \n\t²', max_size=8).map(str.encode) | st.binary(max_size=6),
-    st.sampled_from(["-", "f.csv", "f.soc", "f.json", "f.xlsx"]),
+    st.sampled_from(["f", "f.csv", "f.soc", "f.json", "f.xlsx"]),
     st.booleans(),
 )
 def test_a_damaged_file_is_read_or_refused(sample, at, cut, noise, name, flag):
     with suppress(InputError):
         data = sample.encode()
-        assert parse_election(data[:at] + noise + data[at + cut :], name, ReadOptions(flag, flag)).election.votes
+        assert parse_election(
+            data[:at] + noise + data[at + cut :], name, ReadOptions(flag and name == "f.csv", flag)
+        ).election.candidates
