@@ -26,7 +26,7 @@ def by_z3(title: str, problem: str, election: Election, **options: Any) -> tuple
     targets = [order[-1], order[2]] if PROBLEMS[problem].constructive else order[:1]
     runs = [timed(partial(attack, problem, election, c, engine="z3", timeout=60, **options)) for c in targets]
     text = ", ".join(f"{seconds:.1f} s ({answer.possible})" for seconds, answer in runs)
-    return f"{problem}, {title}: {text}", all(seconds < 20 for seconds, _ in runs)
+    return f"{problem}, {title}: {text}", all(seconds < 20 and answer.possible is not None for seconds, answer in runs)
 
 
 def growth(problem: str, size: int) -> float:

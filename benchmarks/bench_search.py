@@ -11,35 +11,43 @@ from pref_voting.other_methods import bucklin
 
 from sks_search import Workers, check, prove
 from sks_search.errors import GaveUp
-from sks_search.mirror.rules import sks_step, winners
+from sks_search.mirror.field import FiniteField, Members
+from sks_search.mirror.rules import Marks, Standing, sks_step, sum_of_positions
 from sks_search.pref_voting_bridge import to_profile
 from sks_search.smt.script import Script
-from sks_search.smt.terms import Int, and_, any_of, apply, between, equal, ite, not_, total
+from sks_search.smt.terms import Int, and_, apply, between, equal, ite, not_, total
 from sks_search.smt.z3_solver import Solver
 from sks_search.workers import Deadline
 from sks_spec.axioms import PAPER_AXIOMS
 from sks_spec.election import every_election
 
 
-def textbook(m: int, n: int) -> bool:
-    """Positive responsiveness with an integer for each voter and candidate; voter 0 raises candidate 0."""
+def textbook(m: int, n: int, tuned: bool) -> bool:
+    """Positive responsiveness with an integer for each voter and candidate; voter 0 raises candidate 0.
+
+    The sum of positions is the paper's sum over voters or, if `tuned`, the mirror's identity in the scores.
+    """
     script = Script()
     old: list[list[Int]] = [[script.declare(f"p{v}_{c}") for c in range(m)] for v in range(n)]
     for ballot in old:
         script.assume(apply("distinct", *ballot), *(between(1, place, m) for place in ballot))
     script.assume(old[0][0] > 1)
     new = [[old[0][0] - 1, *(ite(equal(p, old[0][0] - 1), p + 1, p) for p in old[0][1:])], *old[1:]]
-    before, after = (
-        winners(
-            script,
-            sks_step,
-            [[total(ite(b[c] <= j, 1, 0) for b in ballots) for j in range(m + 1)] for c in range(m)],
-            n,
-            tag,
-        )
-        for ballots, tag in ((old, "old"), (new, "new"))
-    )
-    return Solver(script.query(and_(before(0), not_(and_(after(0), not_(any_of(map(after, range(1, m))))))))).solve()
+    field = FiniteField(script, m)
+
+    def winners(ballots: list[list[Int]], tag: str) -> Members[int]:
+        standing: Standing[int] = Standing(lambda c: True, False)
+        for j in range(1, m + 1):
+            scores = [[0, *(total(ite(b[c] <= i, 1, 0) for b in ballots) for i in range(1, j + 1))] for c in range(m)]
+            sums = [
+                sum_of_positions(scores[c], j) if tuned else total(ite(b[c] <= j, b[c], 0) for b in ballots)
+                for c in range(m)
+            ]
+            marks = [Marks(scores[c][j], sums[c], j, n, m) for c in range(m)]
+            standing = sks_step(field, standing, marks.__getitem__, f"{tag}{j}")
+        return standing.running
+
+    return Solver(script.query(and_(winners(old, "old")(0), not_(field.alone(winners(new, "new"), 0))))).solve()
 
 
 def main(workers: Workers) -> None:
@@ -56,9 +64,10 @@ def main(workers: Workers) -> None:
     )
     quick, responsive = timed(lambda: check("positive-responsiveness", max_candidates=4, max_voters=5, jobs=workers))
     try:
-        slow, bound = timed(lambda: workers.run(Deadline.after(120 * quick), textbook, 4, 5))[0], ""
+        slow, bound = timed(lambda: workers.run(Deadline.after(30), textbook, 4, 5, False))[0], ""
     except GaveUp:
-        slow, bound = 120 * quick, "over "
+        slow, bound = 30, "over "
+    tuned, _ = timed(lambda: workers.run(Deadline(), textbook, 4, 5, True))
     axioms = ("majority", "pareto", "monotonicity", "positive-responsiveness")
     proofs = [timed(partial(prove, axiom, jobs=workers))[0] for axiom in axioms]
     growth = {m: timed(partial(prove, axioms[-1], candidates=m, induction=False, jobs=workers))[0] for m in (8, 16, 32)}
@@ -74,7 +83,8 @@ def main(workers: Workers) -> None:
             held.verdict == "holds" and profiles * each >= 100 * ours,
         ),
         (
-            f"positive responsiveness, (4,5): {quick:.2f} s; textbook {bound}{slow:.1f} s: {bound}{slow / quick:.0f}x",
+            f"positive responsiveness, (4,5): {quick:.2f} s; textbook {bound}{slow:.1f} s: {bound}{slow / quick:.0f}x"
+            f" ({tuned / quick:.0f}x if it uses our sum of positions)",
             responsive.verdict == "holds" and slow >= 100 * quick,
         ),
         (f"all-size proofs: {min(proofs):.2f} to {max(proofs):.2f} s", max(proofs) <= 1.5),

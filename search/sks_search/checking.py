@@ -24,7 +24,7 @@ EngineName = Literal["z3", "search", "enumerate"]
 
 _SPACER_TIME = 10.0
 _MOST_EXAMPLE_SIZES = 1000
-_QUICK_TO_SEARCH = 4  # up to this many candidates, the search needs no help from a failed proof
+_FEW_CANDIDATES = 4  # up to this many, two rows are quicker than an invariant, and the search needs no head start
 
 
 def check(
@@ -68,7 +68,7 @@ def decide(
     existence = isinstance(question.axiom, ExistenceAxiom)
     rows_up_to = 0
     if engine == "z3" and not (existence and candidates * voters <= _MOST_EXAMPLE_SIZES):
-        tried = attempt(question, candidates, effort, _SPACER_TIME)
+        tried = attempt(question, candidates, effort, _SPACER_TIME if existence or candidates > _FEW_CANDIDATES else 0)
         if tried.proof:
             return Holds(Scope(candidates, voters), tried.proof, question=question)
         rows_up_to = tried.rows_up_to
@@ -85,7 +85,7 @@ def search(
 ) -> Result:
     """Find the frontier. Two rows have shown that up to `rows_up_to` candidates there is no violation."""
     scope = Scope(candidates, voters)
-    rows_up_to = rows_up_to if rows_up_to > _QUICK_TO_SEARCH else 0
+    rows_up_to = rows_up_to if rows_up_to > _FEW_CANDIDATES else 0
     state = survey(question, engine, range(rows_up_to + 1, candidates + 1), voters, effort)
     found, open_sizes = tuple(state.found), tuple(state.open_sizes)
     if state.gave_up or (open_sizes and not found):

@@ -7,14 +7,18 @@ from sks_search.attacks.polynomial import is_sks_or_bucklin
 from sks_search.errors import InternalError
 from sks_search.mirror.electorates import position_matrix
 from sks_search.mirror.field import FiniteField, Members
-from sks_search.mirror.rules import winners
+from sks_search.mirror.rules import Marks, sum_of_positions, winners
+from sks_search.proofs.duel import Duel, advance, is_pairwise
 from sks_search.rules import Rule
 from sks_search.smt.script import Script
-from sks_search.smt.terms import Bool, Int, between, either, equal, ite, not_, total
+from sks_search.smt.terms import Bool, Int, all_of, between, either, equal, implies, ite, not_, total
 from sks_search.smt.z3_solver import Solver
-from sks_spec import Vote, score
+from sks_spec import Candidate, Vote, score
 from sks_spec.attacks import Action, Instance
 from sks_spec.axioms.electorate_changes import ballot_counts
+
+Cell = tuple[Candidate, int]
+"""A candidate and a stage, standing for a score."""
 
 
 def solve(rule: Rule, instance: Instance) -> Action | None:
@@ -31,15 +35,33 @@ def _solved(
     n: Int,
     running: Members[int] = lambda c: True,
 ) -> Solver | None:
-    if rule.mirror is None:
-        raise InternalError(f"{rule.name} has no mirror")
-    won, c = (
-        winners(script, rule.mirror, scores, n, "count", running),
-        instance.election.candidates.index(instance.candidate),
-    )
-    wins = won(c) if instance.nonunique else FiniteField(script, len(scores)).alone(won, c)
+    wins = _wins(script, rule, instance, scores, n, running)
     solver = Solver(script.query(wins if instance.problem.constructive else not_(wins)))
     return solver if solver.solve() else None
+
+
+def _wins(
+    script: Script, rule: Rule, instance: Instance, scores: Sequence[Sequence[Int]], n: Int, running: Members[int]
+) -> Bool:
+    """Whether the candidate wins. In a pairwise order that takes only its own duels, not everybody's."""
+    if rule.mirror is None or rule.form is None:
+        raise InternalError(f"{rule.name} has no mirror")
+    c, m = instance.election.candidates.index(instance.candidate), len(scores[0]) - 1
+    if not is_pairwise(rule.form):
+        won = winners(script, rule.mirror, scores, n, "count", running)
+        return won(c) if instance.nonunique else FiniteField(script, len(scores)).alone(won, c)
+    duels = {d: Duel() for d in range(len(scores)) if d != c}
+    for j in range(1, m + 1):
+        marks = [
+            Marks(row[j], script.define(f"sum{x}_{j}", "Int", sum_of_positions(row, j)), j, n, m)
+            for x, row in enumerate(scores)
+        ]
+        duels = {
+            d: advance(rule.form, duel, marks[c], marks[d]).named(script, f"duel{d}_{j}") for d, duel in duels.items()
+        }
+    return all_of(
+        implies(running(d), not_(duel.behind) if instance.nonunique else duel.ahead) for d, duel in duels.items()
+    )
 
 
 def _joined(script: Script, instance: Instance, more: Callable[[int, int], Int], n: Int) -> list[list[Int]]:
@@ -47,9 +69,16 @@ def _joined(script: Script, instance: Instance, more: Callable[[int, int], Int],
     election = instance.election
     inner = range(1, len(election.candidates))
     return [
-        [0, *(script.define(f"score{c}_{j}", "Int", score(election, name, j) + more(c, j)) for j in inner), n]
+        [0, *(_variable(script, f"score{c}_{j}", score(election, name, j) + more(c, j)) for j in inner), n]
         for c, name in enumerate(election.candidates)
     ]
+
+
+def _variable(script: Script, name: str, value: Int) -> Int:
+    """A long sum as an unknown of its own, so that it isn't copied into every comparison."""
+    variable = script.declare(name)
+    script.assume(equal(variable, value))
+    return variable
 
 
 def _manipulate(rule: Rule, instance: Instance) -> Action | None:
@@ -68,21 +97,64 @@ def _manipulate(rule: Rule, instance: Instance) -> Action | None:
 
 
 def _add(rule: Rule, instance: Instance) -> Action | None:
-    script, election = Script(), instance.election
-    offered = ballot_counts(election.with_votes(instance.pool))
-    taken = {ranking: script.declare(f"take{index}") for index, ranking in enumerate(offered)}
-    script.assume(*(between(0, taken[ranking], count) for ranking, count in offered.items()))
+    """An unknown for each ranking in a large pool is too much for Z3, so only some scores are tied to the pool.
+
+    That allows more than the pool does: a no is final, and the fewest voters is a lower bound. If real ballots
+    then succeed with as few, they are optimal. If not, one more score is tied, so this ends at the latest with all.
+    """
+    election, fewest = instance.election, 0
+    tied: list[Cell] = []
+    while relaxed := _add_relaxed(rule, instance, tied, fewest):
+        action, wanted = relaxed
+        if instance.is_solved_by(rule, action):
+            return action
+        added, outcome = election.with_votes(action.votes), rule.procedure(action.applied_to(election))
+        decisive = len(outcome.stages)
+        wrong = [
+            (c != instance.candidate and c not in outcome.winners, j > decisive, abs(decisive - j), c, j)
+            for (c, j), value in wanted.items()
+            if score(added, c, j) != value
+        ]
+        if not wrong:
+            raise InternalError(f"the mirror of {rule.name} and its spec disagree on adding {action.votes}")
+        tied.append(min(wrong, key=lambda cell: (cell[1], cell[0], cell[2:]))[3:])
+        fewest = action.cost
+    return None
+
+
+def _add_relaxed(
+    rule: Rule, instance: Instance, tied: list[Cell], fewest: int
+) -> tuple[Action, dict[Cell, int]] | None:
+    """The scores that the fewest added voters should have, and ballots that are right in the `tied` ones."""
+    script, names, pool = Script(), instance.election.candidates, instance.election.with_votes(instance.pool)
+    classes: dict[tuple[bool, ...], list[Vote]] = {}
+    for ranking, count in ballot_counts(pool).items():
+        classes.setdefault(tuple(c in ranking[:j] for c, j in tied), []).append(Vote(ranking, count))
+    taken = {kind: script.declare(f"take{index}") for index, kind in enumerate(classes)}
+    script.assume(*(between(0, taken[kind], sum(vote.weight for vote in votes)) for kind, votes in classes.items()))
     added = script.declare("added")
     script.assume(equal(added, total(taken.values())), added <= instance.limit)
-    n = election.voters + added
-    scores = _joined(
-        script, instance, lambda c, j: total(k for r, k in taken.items() if election.candidates[c] in r[:j]), n
-    )
-    solver = _solved(script, rule, instance, scores, n)
+    matrix = position_matrix(script, "added", len(names), added)
+    cells = {(name, j): matrix.score(c, j) for c, name in enumerate(names) for j in range(1, len(names))}
+    for (c, j), cell in cells.items():
+        script.assume(cell <= score(pool, c, j), added - cell <= pool.voters - score(pool, c, j))
+    for index, key in enumerate(tied):
+        script.assume(equal(cells[key], total(count for kind, count in taken.items() if kind[index])))
+    n = instance.election.voters + added
+    solver = _solved(script, rule, instance, _joined(script, instance, matrix.score, n), n)
     if solver is None:
         return None
-    solver.minimise([added])
-    return Action(tuple(Vote(ranking, count) for ranking, k in taken.items() if (count := solver.value(k))))
+    (size,) = solver.minimise([added], at_least=fewest)
+    wanted = {key: solver.value(cell) for key, cell in cells.items()}
+    chosen: list[Vote] = []
+    for kind, votes in classes.items():
+        left = solver.value(taken[kind])
+        for vote in sorted(
+            votes, key=lambda v: sum(size - 2 * k for (c, j), k in wanted.items() if c in v.ranking[:j])
+        ):
+            chosen += [Vote(vote.ranking, min(left, vote.weight))] if left and vote.weight else []
+            left -= min(left, vote.weight)
+    return Action(tuple(sorted(chosen))), wanted
 
 
 def _delete(rule: Rule, instance: Instance, deletions: int) -> Action | None:

@@ -63,7 +63,9 @@ def _table(rows: list[Row]) -> tuple[list[Row], list[str]]:
     wide = [index for index in words if len(rows[index].cells) >= width]
     if wide:
         start = wide[-1]
-    elif words and mark(next(filter(None, rows[first].cells))) is not None:
+    elif words and (
+        mark(next(filter(None, rows[first].cells))) is not None or 2 < len(rows[words[-1]].cells) == width - 1
+    ):
         start = words[-1]  # a header with a heading too few
     else:
         start = first

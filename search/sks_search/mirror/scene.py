@@ -47,6 +47,8 @@ class Scene:
         return value
 
     def matrix(self, name: str, voters: Int) -> Electorate:
+        if equal(voters, 1) is True:  # Booleans suit one voter better than integers do
+            return of_blocs(self.m, [(1, self.ballot(name))])
         electorate = position_matrix(self.script, name, self.m, voters)
         self.unknowns += [voters - electorate.score(c, j) for c in range(self.m) for j in range(1, self.m)]
         return electorate

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from sks_search.mirror.rules import Marks, number, qualifies
+from sks_search.smt.script import Script
 from sks_search.smt.terms import Bool, and_, equal, implies, not_, or_
 from sks_spec import StageRule
 
@@ -13,6 +14,9 @@ class Duel(NamedTuple):
     ahead: Bool = False
     behind: Bool = False
     closed: Bool = False
+
+    def named(self, script: Script, name: str) -> "Duel":
+        return Duel(*(script.define(f"{name}_{flag}", "Bool", value) for flag, value in self._asdict().items()))
 
 
 def is_pairwise(rule: StageRule) -> bool:

@@ -91,30 +91,30 @@ def pair_lemma(claim: RowClaim) -> Obligation:
 def row_lemmas(claim: RowClaim) -> list[Obligation]:
     """By induction over the voters, the rows of real elections meet the claim's facts."""
 
-    def setting() -> tuple[Script, Int, dict[str, Int]]:
+    def setting() -> tuple[Script, Int, Values, Rows, Rows]:
         script = Script()
-        script.comment(f"{claim.story} Take any stage.")
-        values: dict[str, Int] = {name: script.declare(name) for name in ("m", *claim.parameters)}
+        script.comment(f"{claim.story} Take any stage, and the scores of c and d in it and in the one before.")
+        values = {name: script.declare(name) for name in ("m", *claim.parameters, *claim.tallies)}
         stage = script.declare("stage")
         script.assume(between(1, stage, values["m"]), claim.ranges(values))
-        return script, stage, values
+        previous, rows = (
+            {e: Pair(script.declare(f"{e}_{when}_c"), script.declare(f"{e}_{when}_d")) for e in claim.elections}
+            for when in ("previous", "score")
+        )
+        return script, stage, values, previous, rows
 
     def facts_with(voter: Voter, values: Values, stage: Int, previous: Rows, rows: Rows) -> Bool:
         tallies = {**values, **{tally: values[tally] + 1 for tally in voter.tallies}}
         return all_of(claim.facts(tallies, stage, _add(voter, previous, stage - 1), _add(voter, rows, stage)))
 
-    script, stage, values = setting()
-    nothing = dict.fromkeys(claim.elections, Pair(0, 0))
-    values |= dict.fromkeys(claim.tallies, 0)
-    base = script.query(not_(facts_with(claim.actor(script, values), values, stage, nothing, nothing)))
+    script, stage, values, previous, rows = setting()
+    script.comment("Nobody has voted yet.")
+    script.assume(*(equal(values[tally], 0) for tally in claim.tallies))
+    script.assume(*(equal(score, 0) for pair in (*previous.values(), *rows.values()) for score in pair))
+    base = script.query(not_(facts_with(claim.actor(script, values), values, stage, previous, rows)))
 
-    script, stage, values = setting()
-    script.comment("The scores of c and d in this stage and the one before meet the facts so far.")
-    values |= {tally: script.declare(tally) for tally in claim.tallies}
-    previous, rows = (
-        {e: Pair(script.declare(f"{e}_{when}_c"), script.declare(f"{e}_{when}_d")) for e in claim.elections}
-        for when in ("previous", "score")
-    )
+    script, stage, values, previous, rows = setting()
+    script.comment("The facts hold so far.")
     script.assume(*claim.facts(values, stage, previous, rows))
     script.comment("One more voter.")
     kinds = claim.voters(script, values)

@@ -28,8 +28,7 @@ def unrolled(claim: RowClaim, rules: Sequence[StageRule], m: int) -> Obligation:
                 row = [rows[election][index] for rows in history]
                 sum_pos = script.define(f"{name}{stage}_sum_{who}", "Int", sum_of_positions(row, stage))
                 marks.append(Marks(row[stage], sum_pos, stage, claim.sizes(values)[election], m))
-            duel = advance(rules[rule], duels[name], *marks)
-            duels[name] = Duel(*(script.define(f"{name}{stage}_{k}", "Bool", v) for k, v in duel._asdict().items()))
+            duels[name] = advance(rules[rule], duels[name], *marks).named(script, f"{name}{stage}")
     return Obligation(
         f"two-rows-{m}",
         f"With {m} candidates and any number of voters, no two rows give duels that are a breach.",

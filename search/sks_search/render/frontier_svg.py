@@ -1,5 +1,6 @@
 """A frontier as a picture: a grid of candidates by voters."""
 
+from collections.abc import Mapping
 from html import escape
 
 from sks_search.results import Holds, Result, counterexamples
@@ -33,8 +34,8 @@ def state(result: Result, size: Size) -> str:
     return "safe" if in_scope and not above and not still_open else "not searched"
 
 
-def frontier_svg(result: Result, violated: frozenset[Size] = frozenset()) -> str:
-    """`violated` are further sizes, above the frontier, that are known to have a witness."""
+def frontier_svg(result: Result, beyond: Mapping[Size, bool]) -> str:
+    """`beyond` says, for some sizes above the frontier, whether they have a witness."""
     width, bottom = LEFT + VOTERS * CELL + 8, TOP + (CANDIDATES - 1) * CELL
     parts = [
         f"<title>{escape(result.question.rule.name)}: {result.question.name}, by size</title>",
@@ -47,7 +48,7 @@ def frontier_svg(result: Result, violated: frozenset[Size] = frozenset()) -> str
         y = TOP + (m - 2) * CELL
         parts.append(f'<text x="{LEFT - 12}" y="{y + 17}">{m}</text>')
         for n in range(1, VOTERS + 1):
-            kind = "violated" if Size(m, n) in violated else state(result, Size(m, n))
+            kind = {True: "violated", False: "safe", None: state(result, Size(m, n))}[beyond.get(Size(m, n))]
             parts.append(_square(kind, LEFT + (n - 1) * CELL, y, CELL - 2, f"({m},{n}): {kind}"))
     for kind, x in zip(_LOOKS, (4, 58, 134, 212), strict=True):
         parts += [

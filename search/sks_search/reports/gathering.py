@@ -28,7 +28,7 @@ class Report:
     further: tuple[Result, ...] = ()
     variants: Sweep | None = None
     claims: tuple[Entry, ...] = ()
-    also_violated: Mapping[Question, frozenset[Size]] = field(default_factory=dict)
+    beyond_frontier: Mapping[Question, Mapping[Size, bool]] = field(default_factory=dict)
 
     @property
     def cells(self) -> list[Result]:
@@ -68,12 +68,12 @@ def gather(rules: Sequence[str] | None, workers: Workers, progress: Progress | N
     )
 
 
-def _next_to_frontier(result: Result, workers: Workers) -> frozenset[Size]:
-    """Of the sizes with up to two voters more than a minimal one, those that have a witness too."""
+def _next_to_frontier(result: Result, workers: Workers) -> dict[Size, bool]:
+    """For each size with up to two voters more than a minimal one, whether it has a witness too."""
     minimal = [found.size for found in counterexamples(result)]
     sizes = [Size(m, n + more) for m, n in minimal for more in (1, 2) if m <= CANDIDATES and n + more <= VOTERS]
     jobs = workers.each([(Solving().decide, (result.question, Band(m, n, n))) for m, n in sizes], math.inf)
-    return frozenset(size for size, job in zip(sizes, jobs, strict=True) if isinstance(job.result(), Counterexample))
+    return {size: isinstance(job.result(), Counterexample) for size, job in zip(sizes, jobs, strict=True)}
 
 
 def cited_results(workers: Workers, progress: Progress | None = None) -> list[Result]:

@@ -14,7 +14,7 @@ from sks_search.results import Result, counterexamples
 
 
 def picture(report: Report, result: Result) -> str:
-    return frontier_svg(result, report.also_violated.get(result.question, frozenset()))
+    return frontier_svg(result, report.beyond_frontier.get(result.question, {}))
 
 
 def html_page(report: Report) -> str:

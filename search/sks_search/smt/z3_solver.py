@@ -61,14 +61,14 @@ class Solver(Session):
             return answer == "true"
         return int(re.sub(r"[() ]", "", answer))
 
-    def minimise(self, terms: Sequence[Int]) -> list[int]:
-        """Fix the non-negative `terms`, one after the other, at their least possible values.
+    def minimise(self, terms: Sequence[Int], at_least: int = 0) -> list[int]:
+        """Fix the `terms`, known to be `at_least` something, one after the other, at their least possible values.
 
         The result depends on the query alone, not on which models Z3 happens to find.
         """
         values = [self.value(term) for term in terms]
         for index, term in enumerate(terms):
-            low = 0
+            low = at_least
             while isinstance(term, Term) and low < values[index]:
                 middle = (low + values[index] - 1) // 2
                 self.run(f"(push)(assert {text(term <= middle)})")
