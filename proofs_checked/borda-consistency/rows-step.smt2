@@ -5,14 +5,13 @@
 (set-logic QF_LIA)
 (set-info :status unsat)
 
-; n1 voters form one election and n2 voters another; the whole has them all. Take any stage.
+; n1 voters form one election and n2 voters another; the whole has them all. Take any stage, and the scores of
+; c and d in it and in the one before.
 (declare-const m Int)
-(declare-const stage Int)
-(assert (and (>= stage 1) (<= stage m)))
-
-; The scores of c and d in this stage and the one before meet the facts so far.
 (declare-const n1 Int)
 (declare-const n2 Int)
+(declare-const stage Int)
+(assert (and (>= stage 1) (<= stage m)))
 (declare-const one_previous_c Int)
 (declare-const one_previous_d Int)
 (declare-const two_previous_c Int)
@@ -25,6 +24,8 @@
 (declare-const two_score_d Int)
 (declare-const whole_score_c Int)
 (declare-const whole_score_d Int)
+
+; The facts hold so far.
 (assert (>= n1 0))
 (assert (>= n2 0))
 (assert (and (and (>= one_previous_c 0) (<= one_previous_c one_score_c)) (<= one_score_c n1) (=> (= stage m) (= one_score_c n1))))

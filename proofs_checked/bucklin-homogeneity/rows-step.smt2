@@ -5,13 +5,12 @@
 (set-logic QF_LIA)
 (set-info :status unsat)
 
-; n voters cast any ballots, which count once in one election and twice in the other. Take any stage.
+; n voters cast any ballots, which count once in one election and twice in the other. Take any stage, and the
+; scores of c and d in it and in the one before.
 (declare-const m Int)
+(declare-const n Int)
 (declare-const stage Int)
 (assert (and (>= stage 1) (<= stage m)))
-
-; The scores of c and d in this stage and the one before meet the facts so far.
-(declare-const n Int)
 (declare-const one_previous_c Int)
 (declare-const one_previous_d Int)
 (declare-const two_previous_c Int)
@@ -20,6 +19,8 @@
 (declare-const one_score_d Int)
 (declare-const two_score_c Int)
 (declare-const two_score_d Int)
+
+; The facts hold so far.
 (assert (>= n 0))
 (assert (and (and (>= one_previous_c 0) (<= one_previous_c one_score_c)) (<= one_score_c n) (=> (= stage m) (= one_score_c n))))
 (assert (and (and (>= one_previous_d 0) (<= one_previous_d one_score_d)) (<= one_score_d n) (=> (= stage m) (= one_score_d n))))

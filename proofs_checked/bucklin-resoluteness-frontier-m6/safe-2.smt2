@@ -5,24 +5,21 @@
 (set-logic QF_LIA)
 (set-info :status unsat)
 
-; all_cX_topJ voters put candidate X in their top J. Scores rise from stage to stage, and every voter fills
-; each place once.
-(declare-const all_c0_top1 Int)
-(declare-const all_c1_top1 Int)
-(assert (>= all_c0_top1 0))
-(assert (<= all_c0_top1 1))
-(assert (>= all_c1_top1 0))
-(assert (<= all_c1_top1 1))
-(assert (= (+ all_c0_top1 all_c1_top1) 1))
+; The ballot 'all' is any ranking.
+(declare-const all_c0_over_c1 Bool)
+(define-fun all_c0_top1_of1 () Bool (ite (not all_c0_over_c1) false true))
+(define-fun all_c1_top1_of0 () Bool (ite all_c0_over_c1 false true))
 
 ; The count of the election 'election'. After stage 2, those running have won.
-(define-fun election1_reached () Bool (or (> (* 2 all_c0_top1) 1) (> (* 2 all_c1_top1) 1)))
-(define-fun election1_highest_c0 () Bool (>= all_c0_top1 all_c1_top1))
-(define-fun election1_highest_c1 () Bool (>= all_c1_top1 all_c0_top1))
+(define-fun election1_score_c0 () Int (ite all_c0_top1_of1 1 0))
+(define-fun election1_score_c1 () Int (ite all_c1_top1_of0 1 0))
+(define-fun election1_reached () Bool (or (> (* 2 election1_score_c0) 1) (> (* 2 election1_score_c1) 1)))
+(define-fun election1_highest_c0 () Bool (>= election1_score_c0 election1_score_c1))
+(define-fun election1_highest_c1 () Bool (>= election1_score_c1 election1_score_c0))
 (define-fun election1_running_c0 () Bool (ite election1_reached election1_highest_c0 true))
 (define-fun election1_running_c1 () Bool (ite election1_reached election1_highest_c1 true))
-(define-fun election2_sum_c0 () Int (- 2 all_c0_top1))
-(define-fun election2_sum_c1 () Int (- 2 all_c1_top1))
+(define-fun election2_sum_c0 () Int (- 2 election1_score_c0))
+(define-fun election2_sum_c1 () Int (- 2 election1_score_c1))
 (define-fun election2_reached () Bool (or election1_running_c0 election1_running_c1))
 (define-fun election2_stopped () Bool (or election1_reached election2_reached))
 

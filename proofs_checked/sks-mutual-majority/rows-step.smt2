@@ -5,20 +5,21 @@
 (set-logic QF_LIA)
 (set-info :status unsat)
 
-; More than half of the n voters put a set of k candidates on top; c is in it and d is not. Take any stage.
+; More than half of the n voters put a set of k candidates on top; c is in it and d is not. Take any stage,
+; and the scores of c and d in it and in the one before.
 (declare-const m Int)
 (declare-const k Int)
+(declare-const n Int)
+(declare-const backers Int)
 (declare-const stage Int)
 (assert (and (>= stage 1) (<= stage m)))
 (assert (and (>= k 1) (<= k (- m 1))))
-
-; The scores of c and d in this stage and the one before meet the facts so far.
-(declare-const n Int)
-(declare-const backers Int)
 (declare-const election_previous_c Int)
 (declare-const election_previous_d Int)
 (declare-const election_score_c Int)
 (declare-const election_score_d Int)
+
+; The facts hold so far.
 (assert (>= n 0))
 (assert (>= backers 0))
 (assert (and (and (>= election_previous_c 0) (<= election_previous_c election_score_c)) (<= election_score_c n) (=> (= stage m) (= election_score_c n))))

@@ -5,17 +5,16 @@
 (set-logic QF_LIA)
 (set-info :status unsat)
 
-; k voters who put c in place p, above d in place q, join n others. Take any stage.
+; k voters who put c in place p, above d in place q, join n others. Take any stage, and the scores of c and d
+; in it and in the one before.
 (declare-const m Int)
 (declare-const k Int)
 (declare-const p Int)
 (declare-const q Int)
+(declare-const n Int)
 (declare-const stage Int)
 (assert (and (>= stage 1) (<= stage m)))
 (assert (and (= k 1) (and (>= p 1) (<= p (- q 1))) (<= q m)))
-
-; The scores of c and d in this stage and the one before meet the facts so far.
-(declare-const n Int)
 (declare-const without_previous_c Int)
 (declare-const without_previous_d Int)
 (declare-const with_previous_c Int)
@@ -24,6 +23,8 @@
 (declare-const without_score_d Int)
 (declare-const with_score_c Int)
 (declare-const with_score_d Int)
+
+; The facts hold so far.
 (assert (>= n 0))
 (assert (and (and (>= without_previous_c 0) (<= without_previous_c without_score_c)) (<= without_score_c n) (=> (= stage m) (= without_score_c n))))
 (assert (and (and (>= without_previous_d 0) (<= without_previous_d without_score_d)) (<= without_score_d n) (=> (= stage m) (= without_score_d n))))

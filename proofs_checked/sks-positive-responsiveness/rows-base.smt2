@@ -6,12 +6,32 @@
 (set-info :status unsat)
 
 ; Any of the n voters raise c by any number of places, and leave all else in the same order. At least one of
-; them does move c up, to place p. Take any stage.
+; them does move c up, to place p. Take any stage, and the scores of c and d in it and in the one before.
 (declare-const m Int)
 (declare-const p Int)
+(declare-const n Int)
 (declare-const stage Int)
 (assert (and (>= stage 1) (<= stage m)))
 (assert (and (>= p 1) (<= p (- m 1))))
+(declare-const before_previous_c Int)
+(declare-const before_previous_d Int)
+(declare-const after_previous_c Int)
+(declare-const after_previous_d Int)
+(declare-const before_score_c Int)
+(declare-const before_score_d Int)
+(declare-const after_score_c Int)
+(declare-const after_score_d Int)
+
+; Nobody has voted yet.
+(assert (= n 0))
+(assert (= before_previous_c 0))
+(assert (= before_previous_d 0))
+(assert (= after_previous_c 0))
+(assert (= after_previous_d 0))
+(assert (= before_score_c 0))
+(assert (= before_score_d 0))
+(assert (= after_score_c 0))
+(assert (= after_score_d 0))
 (declare-const place_c Int)
 (declare-const place_d Int)
 (assert (and (>= place_c 1) (<= place_c m)))
@@ -21,5 +41,5 @@
 (assert (< p place_c))
 
 ; The goal. Without this last assertion the script is its twin, which is satisfiable.
-(assert (not (and (and (and (>= (ite (<= place_c (- stage 1)) 1 0) 0) (<= (ite (<= place_c (- stage 1)) 1 0) (ite (<= place_c stage) 1 0))) (<= (ite (<= place_c stage) 1 0) 1) (=> (= stage m) (= (ite (<= place_c stage) 1 0) 1))) (and (and (>= (ite (<= place_d (- stage 1)) 1 0) 0) (<= (ite (<= place_d (- stage 1)) 1 0) (ite (<= place_d stage) 1 0))) (<= (ite (<= place_d stage) 1 0) 1) (=> (= stage m) (= (ite (<= place_d stage) 1 0) 1))) (<= (+ (- (ite (<= place_c stage) 1 0) (ite (<= place_c (- stage 1)) 1 0)) (- (ite (<= place_d stage) 1 0) (ite (<= place_d (- stage 1)) 1 0))) 1) (and (and (>= (ite (<= p (- stage 1)) 1 0) 0) (<= (ite (<= p (- stage 1)) 1 0) (ite (<= p stage) 1 0))) (<= (ite (<= p stage) 1 0) 1) (=> (= stage m) (= (ite (<= p stage) 1 0) 1))) (and (and (>= (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) (- stage 1)) 1 0) 0) (<= (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) (- stage 1)) 1 0) (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) stage) 1 0))) (<= (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) stage) 1 0) 1) (=> (= stage m) (= (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) stage) 1 0) 1))) (<= (+ (- (ite (<= p stage) 1 0) (ite (<= p (- stage 1)) 1 0)) (- (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) stage) 1 0) (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) (- stage 1)) 1 0))) 1) (and (and (>= (ite (<= p stage) 1 0) (ite (<= place_c stage) 1 0)) (<= (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) stage) 1 0) (ite (<= place_d stage) 1 0))) (=> (= stage p) (> (ite (<= p stage) 1 0) (ite (<= place_c stage) 1 0)))))))
+(assert (not (and (>= (+ n 1) 0) (and (and (>= (+ before_previous_c (ite (<= place_c (- stage 1)) 1 0)) 0) (<= (+ before_previous_c (ite (<= place_c (- stage 1)) 1 0)) (+ before_score_c (ite (<= place_c stage) 1 0)))) (<= (+ before_score_c (ite (<= place_c stage) 1 0)) (+ n 1)) (=> (= stage m) (= (+ before_score_c (ite (<= place_c stage) 1 0)) (+ n 1)))) (and (and (>= (+ before_previous_d (ite (<= place_d (- stage 1)) 1 0)) 0) (<= (+ before_previous_d (ite (<= place_d (- stage 1)) 1 0)) (+ before_score_d (ite (<= place_d stage) 1 0)))) (<= (+ before_score_d (ite (<= place_d stage) 1 0)) (+ n 1)) (=> (= stage m) (= (+ before_score_d (ite (<= place_d stage) 1 0)) (+ n 1)))) (<= (+ (- (+ before_score_c (ite (<= place_c stage) 1 0)) (+ before_previous_c (ite (<= place_c (- stage 1)) 1 0))) (- (+ before_score_d (ite (<= place_d stage) 1 0)) (+ before_previous_d (ite (<= place_d (- stage 1)) 1 0)))) (+ n 1)) (and (and (>= (+ after_previous_c (ite (<= p (- stage 1)) 1 0)) 0) (<= (+ after_previous_c (ite (<= p (- stage 1)) 1 0)) (+ after_score_c (ite (<= p stage) 1 0)))) (<= (+ after_score_c (ite (<= p stage) 1 0)) (+ n 1)) (=> (= stage m) (= (+ after_score_c (ite (<= p stage) 1 0)) (+ n 1)))) (and (and (>= (+ after_previous_d (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) (- stage 1)) 1 0)) 0) (<= (+ after_previous_d (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) (- stage 1)) 1 0)) (+ after_score_d (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) stage) 1 0)))) (<= (+ after_score_d (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) stage) 1 0)) (+ n 1)) (=> (= stage m) (= (+ after_score_d (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) stage) 1 0)) (+ n 1)))) (<= (+ (- (+ after_score_c (ite (<= p stage) 1 0)) (+ after_previous_c (ite (<= p (- stage 1)) 1 0))) (- (+ after_score_d (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) stage) 1 0)) (+ after_previous_d (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) (- stage 1)) 1 0)))) (+ n 1)) (and (and (>= (+ after_score_c (ite (<= p stage) 1 0)) (+ before_score_c (ite (<= place_c stage) 1 0))) (<= (+ after_score_d (ite (<= (+ place_d (ite (and (<= p place_d) (<= place_d place_c)) 1 0)) stage) 1 0)) (+ before_score_d (ite (<= place_d stage) 1 0)))) (=> (= stage p) (> (+ after_score_c (ite (<= p stage) 1 0)) (+ before_score_c (ite (<= place_c stage) 1 0))))))))
 (check-sat)

@@ -6,15 +6,13 @@
 (set-info :status unsat)
 
 ; Any of the n voters raise c by any number of places, and leave all else in the same order. At least one of
-; them does move c up, to place p. Take any stage.
+; them does move c up, to place p. Take any stage, and the scores of c and d in it and in the one before.
 (declare-const m Int)
 (declare-const p Int)
+(declare-const n Int)
 (declare-const stage Int)
 (assert (and (>= stage 1) (<= stage m)))
 (assert (and (>= p 1) (<= p (- m 1))))
-
-; The scores of c and d in this stage and the one before meet the facts so far.
-(declare-const n Int)
 (declare-const before_previous_c Int)
 (declare-const before_previous_d Int)
 (declare-const after_previous_c Int)
@@ -23,6 +21,8 @@
 (declare-const before_score_d Int)
 (declare-const after_score_c Int)
 (declare-const after_score_d Int)
+
+; The facts hold so far.
 (assert (>= n 0))
 (assert (and (and (>= before_previous_c 0) (<= before_previous_c before_score_c)) (<= before_score_c n) (=> (= stage m) (= before_score_c n))))
 (assert (and (and (>= before_previous_d 0) (<= before_previous_d before_score_d)) (<= before_score_d n) (=> (= stage m) (= before_score_d n))))
