@@ -30,11 +30,13 @@ def by_z3(title: str, problem: str, election: Election, **options: Any) -> tuple
 
 
 def growth(problem: str, size: int) -> float:
-    """The worst case, where the answer is no: `size` candidates, or for dcav as many voters in the pool."""
-    m = 6 if problem == "dcav" else size
-    election = Election.of(letters(m), weights=[10 * size])
-    pool = drawn(m, size).votes if problem == "dcav" else ()
-    instance = Instance(PROBLEMS[problem], election, "b" if problem == "cm" else "a", weights=(1,), pool=pool)
+    """`size` candidates where the answer is no; or, for dcav, as many random voters in the election and the pool."""
+    if problem == "dcav":
+        election = drawn(6, size)
+        instance = Instance(PROBLEMS[problem], election, tally(election).winners[0], True, pool=drawn(6, size).votes)
+    else:
+        election = Election.of(letters(size), weights=[10])
+        instance = Instance(PROBLEMS[problem], election, "b" if problem == "cm" else "a", weights=(1,))
     algorithm = {"cm": polynomial.single_manipulation, "dcwm": polynomial.destructive_manipulation}.get(
         problem, polynomial.destructive_adding
     )

@@ -12,7 +12,7 @@ from pref_voting.other_methods import bucklin
 from sks_search import Workers, check, prove
 from sks_search.errors import GaveUp
 from sks_search.mirror.field import FiniteField, Members
-from sks_search.mirror.rules import Marks, Standing, sks_step, sum_of_positions
+from sks_search.mirror.rules import Marks, Standing, sks_step
 from sks_search.pref_voting_bridge import to_profile
 from sks_search.smt.script import Script
 from sks_search.smt.terms import Int, and_, apply, between, equal, ite, not_, total
@@ -22,32 +22,37 @@ from sks_spec.axioms import PAPER_AXIOMS
 from sks_spec.election import every_election
 
 
-def textbook(m: int, n: int, tuned: bool) -> bool:
-    """Positive responsiveness with an integer for each voter and candidate; voter 0 raises candidate 0.
+def textbook(m: int, n: int, fix_names: bool) -> bool:
+    """Positive responsiveness with an integer for each voter and candidate: some voter raises some candidate.
 
-    The sum of positions is the paper's sum over voters or, if `tuned`, the mirror's identity in the scores.
+    With `fix_names` it borrows our symmetry breaking: voter 0 raises candidate 0.
     """
     script = Script()
     old: list[list[Int]] = [[script.declare(f"p{v}_{c}") for c in range(m)] for v in range(n)]
     for ballot in old:
         script.assume(apply("distinct", *ballot), *(between(1, place, m) for place in ballot))
-    script.assume(old[0][0] > 1)
-    new = [[old[0][0] - 1, *(ite(equal(p, old[0][0] - 1), p + 1, p) for p in old[0][1:])], *old[1:]]
+    voter, raised = (0, 0) if fix_names else (script.declare("voter"), script.declare("raised"))
+    place = total(ite(and_(equal(voter, v), equal(raised, c)), old[v][c], 0) for v in range(n) for c in range(m))
+    place = script.define("place", "Int", place)
+    script.assume(place > 1)
+    new = [
+        [ite(equal(voter, v), ite(equal(p, place), p - 1, ite(equal(p, place - 1), p + 1, p)), p) for p in ballot]
+        for v, ballot in enumerate(old)
+    ]
     field = FiniteField(script, m)
 
     def winners(ballots: list[list[Int]], tag: str) -> Members[int]:
         standing: Standing[int] = Standing(lambda c: True, False)
         for j in range(1, m + 1):
-            scores = [[0, *(total(ite(b[c] <= i, 1, 0) for b in ballots) for i in range(1, j + 1))] for c in range(m)]
-            sums = [
-                sum_of_positions(scores[c], j) if tuned else total(ite(b[c] <= j, b[c], 0) for b in ballots)
-                for c in range(m)
-            ]
-            marks = [Marks(scores[c][j], sums[c], j, n, m) for c in range(m)]
+            scores = [total(ite(b[c] <= j, 1, 0) for b in ballots) for c in range(m)]
+            marks = [Marks(scores[c], total(ite(b[c] <= j, b[c], 0) for b in ballots), j, n, m) for c in range(m)]
             standing = sks_step(field, standing, marks.__getitem__, f"{tag}{j}")
         return standing.running
 
-    return Solver(script.query(and_(winners(old, "old")(0), not_(field.alone(winners(new, "new"), 0))))).solve()
+    before, after = winners(old, "old"), winners(new, "new")
+    return Solver(
+        script.query(field.some(lambda c: and_(equal(raised, c), before(c), not_(field.alone(after, c)))))
+    ).solve()
 
 
 def main(workers: Workers) -> None:
@@ -64,9 +69,9 @@ def main(workers: Workers) -> None:
     )
     quick, responsive = timed(lambda: check("positive-responsiveness", max_candidates=4, max_voters=5, jobs=workers))
     try:
-        slow, bound = timed(lambda: workers.run(Deadline.after(30), textbook, 4, 5, False))[0], ""
+        slow, bound = timed(lambda: workers.run(Deadline.after(20), textbook, 4, 5, False))[0], ""
     except GaveUp:
-        slow, bound = 30, "over "
+        slow, bound = 20, "over "
     tuned, _ = timed(lambda: workers.run(Deadline(), textbook, 4, 5, True))
     axioms = ("majority", "pareto", "monotonicity", "positive-responsiveness")
     proofs = [timed(partial(prove, axiom, jobs=workers))[0] for axiom in axioms]
@@ -84,7 +89,7 @@ def main(workers: Workers) -> None:
         ),
         (
             f"positive responsiveness, (4,5): {quick:.2f} s; textbook {bound}{slow:.1f} s: {bound}{slow / quick:.0f}x"
-            f" ({tuned / quick:.0f}x if it uses our sum of positions)",
+            f" ({tuned / quick:.0f}x if it fixes names as we do)",
             responsive.verdict == "holds" and slow >= 100 * quick,
         ),
         (f"all-size proofs: {min(proofs):.2f} to {max(proofs):.2f} s", max(proofs) <= 1.5),

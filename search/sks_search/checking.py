@@ -113,6 +113,6 @@ def require_scope(question: Question, candidates: int, voters: int) -> None:
         strict=True,
     ):
         if number > most:
-            raise InputError(f"{number:,} {noun} is beyond the limit of {most:,}; `sks prove` may cover every size")
+            raise InputError(f"{number:,} {noun} is beyond the limit of {most:,}; try `sks prove` with no size")
         if number < least:
             raise InputError(f"{question.name} can only fail with {least} or more {noun}; allow at least that many")
