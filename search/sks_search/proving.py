@@ -10,7 +10,7 @@ from sks_search.proofs.attempts import attempt
 from sks_search.question import Question, ask
 from sks_search.results import Holds, Result, Unknown, Violated
 from sks_search.rules import RuleLike
-from sks_search.sizes import MAX_CANDIDATES, Band, Bound, Scope
+from sks_search.sizes import MAX_CANDIDATES, Band, Bound, Scope, capped
 from sks_search.workers import Deadline, Workers, hired
 from sks_spec import InputError
 from sks_spec.axioms import ExistenceAxiom, SetPreference
@@ -81,7 +81,7 @@ def _what_was_decided(result: Unknown, searched: int, rows_up_to: int) -> Result
     scope = all_voters if result.open_sizes[0].candidates > 3 else bounded
     if scope is None:
         return result
-    proof = methods.by_search(scope, rows_up_to)
+    proof = methods.by_search(scope, capped(rows_up_to, scope.candidates))
     return Holds(scope, proof, question=result.question, also=bounded if bounded != scope else None)
 
 

@@ -8,6 +8,7 @@ from sks_search.claims.entry import Entry, Status, Verdict
 from sks_search.rules import RuleLike, load_rule
 from sks_search.workers import Deadline, Workers, hired
 from sks_spec import InputError
+from sks_spec.errors import nearest
 
 CLAIMS = {
     claim.id: claim
@@ -42,7 +43,7 @@ def audit(
 ) -> tuple[Entry, ...]:
     """Decide the claims named in `ids`, or all of them, with `rule` in the place of SkS."""
     if unknown := [name for name in ids if name not in CLAIMS]:
-        raise InputError(f"there is no claim {unknown[0]!r}; `sks claims` lists them")
+        raise InputError(f"there is no claim {unknown[0]!r}; {nearest(unknown[0], CLAIMS)}")
     deadline = Deadline.after(timeout)
     verdicts: dict[Decide, Verdict] = {}
     with hired(jobs) as workers:
