@@ -8,6 +8,7 @@ from sks_search.proofs.row_claims import ROW_CLAIMS, Monotonicity
 from sks_search.question import ask
 from sks_search.rules import load_rule
 from sks_search.sizes import EVERY_SIZE
+from sks_search.smt.cvc5_solver import satisfiable
 from sks_search.smt.terms import and_
 from sks_search.smt.z3_solver import Solver
 from sks_spec import StageRule
@@ -63,7 +64,8 @@ def test_the_lemmas_reject_a_false_link_and_a_narrowed_breach():
 def test_a_rule_that_is_no_pairwise_order_never_gets_all(workers, monkeypatch):
     monkeypatch.setattr(proving, "SEARCHED_CANDIDATES", 4)
     rule = load_rule("keep-score-ties")
-    assert Solver(order_lemma("order", rule.mirror, rule.form).query).solve()
+    lemma = order_lemma("order", rule.mirror, rule.form).query  # cvc5 finds a small field far sooner than Z3
+    assert satisfiable(f"(set-logic UFLIA){lemma.premises}\n(assert {lemma.goal})(check-sat)", expected=True)
     assert prove("monotonicity", rule, candidates=4, jobs=workers).frontier[0].size == (4, 5)
     assert prove("majority", rule, jobs=workers).scope == (4, "all")
     demanded = prove("majority", rule, candidates="all", jobs=workers)
