@@ -7,7 +7,7 @@ from sks_search.proofs.lemmas import order_lemma, pair_lemma, row_lemmas
 from sks_search.proofs.row_claims import ROW_CLAIMS, Monotonicity
 from sks_search.question import ask
 from sks_search.rules import load_rule
-from sks_search.sizes import EVERY_SIZE
+from sks_search.sizes import EVERY_SIZE, Band, Scope
 from sks_search.smt.cvc5_solver import satisfiable
 from sks_search.smt.terms import and_
 from sks_search.smt.z3_solver import Solver
@@ -96,3 +96,21 @@ def test_derivations_are_recorded(workers):
 
 def test_a_time_out_is_unknown():
     assert isinstance(prove("monotonicity", timeout=0.001), Unknown)
+
+
+@pytest.mark.parametrize(
+    ("open_sizes", "scope", "also"),
+    [
+        ([Band(5, 9, "all"), Band(6, 5, "all")], (4, "all"), (6, 4)),
+        ([Band(3, 17, "all"), Band(6, 9, "all")], (6, 8), None),
+        ([Band(4, 1, "all")], (3, "all"), None),
+    ],
+)
+def test_after_a_step_gives_up_no_open_size_is_said_to_hold(workers, monkeypatch, open_sizes, scope, also):
+    def gave_up(question, *_):
+        return Unknown(tuple(open_sizes), Scope(6, "all"), question=question, reason="time ran out")
+
+    monkeypatch.setattr(proving, "search", gave_up)
+    result = prove("majority", "keep-score-ties", jobs=workers)
+    assert (type(result), result.scope, result.also) == (Holds, scope, also)
+    assert isinstance(prove("majority", "keep-score-ties", candidates=6, jobs=workers), Unknown)
