@@ -1,0 +1,67 @@
+"""The folder 92fd9d1 holds what that commit wrote and offered. It is never regenerated."""
+
+import json
+import runpy
+import shutil
+from pathlib import Path
+
+import pytest
+
+from sks_search import load_rule, read_election, recheck, regress
+from sks_search.certificates.rebuilding import rebuild
+
+STORED = Path(__file__).parent / "92fd9d1"
+OFFERED = json.loads((STORED / "interface.json").read_text())
+interface = runpy.run_path(str(Path(__file__).parent / "interface.py"))
+
+
+def test_every_name_still_takes_its_arguments():
+    for path, old in OFFERED["names"].items():
+        new = interface["parameters"](interface["resolve"](path))
+        in_order = [[p.rstrip("=") for p in version if not p.startswith("*")] for version in (old, new)]
+        assert in_order[1][: len(in_order[0])] == in_order[0], path
+        assert {p.strip("*=") for p in old} <= {p.strip("*=") for p in new}, path
+        required = [{p.strip("*") for p in version if not p.endswith("=")} for version in (old, new)]
+        assert required[1] <= required[0], path
+
+
+def test_every_command_still_takes_its_flags():
+    now = interface["flags"]()
+    assert [(name, flag) for name, flags in OFFERED["flags"].items() for flag in flags if flag not in now[name]] == []
+
+
+@pytest.mark.parametrize("command", OFFERED["json"])
+def test_every_json_key_is_still_there(sks, root, tmp_path, command):
+    for folder in ("examples", "tests"):
+        (tmp_path / folder).symlink_to(root / folder)
+    printed = json.loads(sks(*command.split(), "--json", cwd=tmp_path).stdout)
+    assert set(OFFERED["json"][command]) - interface["keys"](printed) == set()
+
+
+@pytest.mark.parametrize(("rule", "name"), [("sks", "baseline"), (STORED / "all-tie.toml", "all-tie-baseline")])
+def test_a_baseline_shows_no_change_and_can_be_updated(tmp_path, workers, rule, name):
+    path = Path(shutil.copy(STORED / f"{name}.json", tmp_path))
+    axioms = list(json.loads(path.read_text())["axioms"])
+    run = regress(rule, path, update=True, jobs=workers)
+    assert (run.changes, run.written, list(json.loads(path.read_text())["axioms"])) == ((), True, axioms)
+
+
+@pytest.mark.parametrize("name", ["noshow.txt", "noshow.soc", "noshow.json", "output.json"])
+def test_a_witness_opens(name):
+    stored = json.loads((STORED / "witnesses" / "output.json").read_text())["frontier"][0]["elections"][0]
+    election = read_election(STORED / "witnesses" / name).election
+    assert sorted(map(list, election.ballots)) == sorted(stored["ballots"])
+    assert load_rule("sks")(election) == set(stored["winners"])
+
+
+def test_a_folder_of_certificates_passes(workers):
+    outcome = recheck(STORED / "certificates", jobs=workers)
+    assert (len(outcome.checked), outcome.failed) == (6, {})
+
+
+def test_each_shipped_certificate_is_rebuilt_to_the_letter():
+    entries = json.loads((STORED / "shipped-manifest.json").read_text())["certificates"]
+    assert len(entries) == 55
+    for entry in entries:
+        certificate = rebuild(entry)
+        assert certificate.entry(certificate.files()) | {"solvers": entry["solvers"]} == entry
