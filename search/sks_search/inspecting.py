@@ -5,7 +5,8 @@ from dataclasses import replace
 from itertools import islice
 
 from sks_search.engines.engine import replay
-from sks_search.engines.enumeration import REACH, first_violation
+from sks_search.engines.enumeration import REACH
+from sks_search.engines.instances import first_violation
 from sks_search.engines.solving import canonical_witness
 from sks_search.errors import GaveUp
 from sks_search.mirror.axioms import BY_CONSTRUCTION, violation_query

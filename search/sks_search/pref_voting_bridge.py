@@ -1,6 +1,6 @@
 """Both directions between our rules and pref_voting's methods. Needs the `pref-voting` extra."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from pref_voting.profiles import Profile
@@ -8,14 +8,10 @@ from pref_voting.voting_method import VotingMethod
 from pref_voting.voting_method_properties import ElectionTypes
 
 from sks_search.rules import RuleLike, load_rule
-from sks_spec import Candidate, Election, InputError, Vote
+from sks_search.rules.pref_voting_method import as_function, to_profile
+from sks_spec import Election, InputError, Vote
 
-
-def to_profile(election: Election) -> Any:
-    """The election as a `Profile`; candidate i is `election.candidates[i]`."""
-    index = {name: number for number, name in enumerate(election.candidates)}
-    rankings = [[index[name] for name in vote.ranking] for vote in election.votes]
-    return Profile(rankings, [vote.weight for vote in election.votes], dict(enumerate(election.candidates)))
+__all__ = ["as_function", "as_voting_method", "from_profile", "to_profile"]
 
 
 def from_profile(profile: Any) -> Election:
@@ -25,16 +21,6 @@ def from_profile(profile: Any) -> Election:
     rankings, counts = profile.rankings_counts
     votes = (Vote(tuple(map(str, ranking)), int(count)) for ranking, count in zip(rankings, counts, strict=True))
     return Election(tuple(map(str, profile.candidates)), tuple(votes))
-
-
-def as_function(method: Any) -> Callable[[Election], list[Candidate]]:
-    """A pref_voting method as a function from our elections to winners."""
-
-    def winners(election: Election) -> list[Candidate]:
-        names = dict(enumerate(election.candidates))
-        return [names.get(number, number) for number in method(to_profile(election))]
-
-    return winners
 
 
 def as_voting_method(rule: RuleLike = "sks") -> Any:

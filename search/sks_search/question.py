@@ -29,6 +29,12 @@ class Question:
         return tuple(rule.name for rule in self.rules)
 
     @property
+    def subject(self) -> str:
+        """The rules, the axiom and its reading, as a verdict begins."""
+        manner = "unique winners only" if self.reading.unique_winners else self.reading.set_preference
+        return f"{' against '.join(self.names)}: {self.name}{f' ({manner})' if manner else ''}"
+
+    @property
     def axiom(self) -> Axiom:
         if self.other:
             return COMPARISONS[self.name].against(self.other, (self.names[0], self.names[1]))

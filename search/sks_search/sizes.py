@@ -1,5 +1,6 @@
 """Sizes of elections, and sets of sizes."""
 
+from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 Bound = int | Literal["all"]
@@ -58,3 +59,7 @@ def capped(number: int, bound: Bound) -> int:
 
 def counted(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def joined(sizes: Iterable[object]) -> str:
+    return ", ".join(map(str, sizes))

@@ -8,12 +8,11 @@ from typing import Any
 from sks_search.proofs import chain
 from sks_search.proofs.obligation import Obligation
 from sks_search.question import Question
-from sks_search.render.results_json import counterexample_json
-from sks_search.render.summary import asked, joined
 from sks_search.results import Counterexample, Proof, Result, Unknown, counterexamples
 from sks_search.rules import Rule
-from sks_search.sizes import Scope, capped
+from sks_search.sizes import Scope, capped, joined
 from sks_search.smt.script import commented
+from sks_search.witness_json import counterexample_json
 from sks_spec import InputError
 
 GOAL_MARK = "; The goal. Without this last assertion the script is its twin, which is satisfiable."
@@ -40,7 +39,7 @@ class Certificate:
 
     @property
     def statement(self) -> str:
-        subject = f"{' against '.join(self.question.names)}: {asked(self.question)} ({self.question.axiom.statement})"
+        subject = f"{self.question.subject} ({self.question.axiom.statement})"
         if self.frontier:
             return (
                 f"{subject} has the minimal violations {joined(c.size for c in self.frontier)} for {self.proof.scope}."

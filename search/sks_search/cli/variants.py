@@ -11,9 +11,9 @@ from sks_search.cli.output import FAILED, OK, UNKNOWN, note, progress, show, sho
 from sks_search.files import write_text
 from sks_search.render.results_json import result_json
 from sks_search.render.results_text import headline, result_text
-from sks_search.render.summary import joined
 from sks_search.render.terminal import table
 from sks_search.results import Holds, Result, counterexamples
+from sks_search.sizes import joined
 
 RuleArgument = Annotated[str, typer.Argument(metavar="RULE", help=options.RULE_HELP)]
 Axioms = Annotated[

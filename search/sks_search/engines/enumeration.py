@@ -1,17 +1,17 @@
 """Deciding sizes by going through every election, with the spec alone."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import lru_cache
 from itertools import cycle, islice, permutations
 from math import comb, factorial
 
 from sks_search.engines.engine import Finding, OutOfReach, Safe, replay
+from sks_search.engines.instances import first_violation, moves_for
 from sks_search.question import Question
-from sks_search.rules import Rule
 from sks_search.sizes import Band, Bound, at_most
-from sks_spec import Election, Outcome, Vote
-from sks_spec.axioms import AXIOMS, Moves, Witness
+from sks_spec import Election, Vote
+from sks_spec.axioms import AXIOMS, Moves
 from sks_spec.election import every_election, letters
 
 REACH = 1_000_000
@@ -32,7 +32,7 @@ class Enumeration:
 
     def decide(self, question: Question, band: Band) -> Finding:
         if not self._reaches(question, band.candidates, band.low):
-            from sks_search.engines.sampling import sample
+            from sks_search.engines.sampling import sample  # Hypothesis is slow to import
 
             return OutOfReach(sample(question, band))
         moves = moves_for(question)
@@ -43,22 +43,6 @@ class Enumeration:
 
     def _reaches(self, question: Question, m: int, n: int) -> bool:
         return _work(question.name, moves_for(question), m, n, self.reach) <= self.reach
-
-
-def moves_for(question: Question) -> Moves:
-    """Only a mirrored rule is known to be anonymous, and that must not be used to check anonymity."""
-    return Moves(question.mirrored and question.name != "anonymity", together=question.reading.unique_winners)
-
-
-def first_violation(question: Question, witnesses: Iterable[Witness]) -> Witness | None:
-    remembering = replace(question, rule=_remembering(question.rule))
-    axiom = remembering.axiom
-    return next((w for w in witnesses if axiom.violation(remembering.rule, w, question.reading)), None)
-
-
-def _remembering(rule: Rule) -> Rule:
-    cached = lru_cache(maxsize=100_000)(rule.__call__)
-    return replace(rule, procedure=lambda election, among=None: Outcome(cached(election)))
 
 
 @lru_cache(maxsize=4096)

@@ -9,7 +9,7 @@ from hypothesis.configuration import set_hypothesis_home_dir
 from hypothesis.errors import NoSuchExample
 
 from sks_search.engines.engine import replay
-from sks_search.engines.enumeration import first_violation, moves_for
+from sks_search.engines.instances import first_violation, moves_for
 from sks_search.question import Question
 from sks_search.results import Counterexample
 from sks_search.sizes import Band, capped

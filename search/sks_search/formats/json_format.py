@@ -8,26 +8,13 @@ from sks_search.formats.ballot_box import BallotBox
 from sks_search.formats.limits import MAX_DIGITS
 from sks_search.formats.request import Loaded, ReadOptions
 from sks_search.formats.tokens import excerpt, tidy
-from sks_search.sizes import MAX_VOTERS, counted
-from sks_spec import Candidate, Election, InputError, Vote
+from sks_search.sizes import counted
+from sks_spec import InputError, Vote
 from sks_spec.errors import nearest
 
 _HOLDERS = ("elections", "frontier", "not_proved_minimal", "examples")
 _KEYS = ("candidates", "ballots", "weights", "voters", "winners")
 _OTHER_KEYS = ("format", "role", "deciding_stage", "other_winners")
-
-
-def election_json(election: Election, winners: frozenset[Candidate]) -> dict[str, Any]:
-    """One ballot for each voter; beyond the largest scope, one for each vote, with `weights`."""
-    expand = election.voters <= MAX_VOTERS
-    votes = [vote for vote in election.votes for _ in range(vote.weight if expand else 1)]
-    keys: dict[str, Any] = {
-        "candidates": list(election.candidates),
-        "ballots": [list(vote.ranking) for vote in votes],
-        "winners": list(election.in_order(winners)),
-    }
-    keys |= {"voters": [vote.voter for vote in votes]} if any(vote.voter for vote in votes) else {}
-    return keys if expand else keys | {"weights": [vote.weight for vote in votes]}
 
 
 def read_json(text: str, options: ReadOptions) -> Loaded:

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from sks_search.files import write_text
-from sks_search.formats.json_format import election_json
 from sks_search.formats.plain import plain_text
 from sks_search.formats.preflib import soc_text
 from sks_search.render.latex import witness_table
+from sks_search.witness_json import election_json
 from sks_spec import Election, InputError
 
 SUFFIXES = (".txt", ".soc", ".json", ".tex")

@@ -9,7 +9,6 @@ from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 
-import sks_search
 import sks_spec
 from sks_search.checking import decide, require_scope
 from sks_search.engines.frontier import Effort, Progress
@@ -136,7 +135,7 @@ def _recall(path: Path) -> Record | None:
 def code_version() -> str:
     """The release, and a hash of the source, which also tells apart two checkouts of one release."""
     digest = hashlib.sha256()
-    for package in (sks_spec, sks_search):
-        for path in sorted(Path(package.__path__[0]).rglob("*.py")):
+    for package in (Path(sks_spec.__file__).parent, Path(__file__).parents[1]):
+        for path in sorted(package.rglob("*.py")):
             digest.update(path.read_bytes())
     return f"{version('sks-verifier')}+{digest.hexdigest()[:16]}"

@@ -7,9 +7,9 @@ from rich.console import RenderableType
 
 from sks_search.claims import Entry
 from sks_search.render import markdown, terminal
-from sks_search.render.results_json import Json, counterexample_json
 from sks_search.render.results_text import counterexample_text
 from sks_search.render.stages import heading
+from sks_search.witness_json import Json, counterexample_json
 
 _HEADER = ("claim", "where", "status", "scope")
 

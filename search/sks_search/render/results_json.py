@@ -1,29 +1,8 @@
 """Results as JSON values."""
 
-from typing import Any
-
-from sks_search.formats import election_json
-from sks_search.results import Counterexample, Holds, Result, Unknown, counterexamples
+from sks_search.results import Holds, Result, Unknown, counterexamples
 from sks_search.sizes import Band
-
-Json = dict[str, Any]
-
-
-def counterexample_json(counterexample: Counterexample) -> Json:
-    elections = [
-        {"role": role, **election_json(election, outcome.winners)}
-        | ({"deciding_stage": outcome.stages[-1].number} if outcome.stages else {})
-        for role, election, outcome in zip(
-            counterexample.roles, counterexample.elections, counterexample.outcomes, strict=False
-        )
-    ]
-    for outcome in counterexample.outcomes[len(elections) :]:
-        elections[0]["other_winners"] = list(counterexample.elections[0].in_order(outcome.winners))
-    return counterexample.size._asdict() | {
-        "minimal": counterexample.minimal,
-        "explanation": counterexample.explanation,
-        "elections": elections,
-    }
+from sks_search.witness_json import Json, counterexample_json, election_json
 
 
 def result_json(result: Result) -> Json:

@@ -7,15 +7,15 @@ from rich.table import Table
 from rich.text import Text
 
 from sks_search.render.stages import ElectionTable, Row, election_tables, heading
-from sks_search.render.summary import asked, joined
 from sks_search.render.terminal import table, visible
 from sks_search.results import Counterexample, Holds, Result, Violated, counterexamples
+from sks_search.sizes import joined
 
 
 def headline(result: Result) -> list[str]:
     """The verdict and what it covers."""
     question = result.question
-    subject = f"{' against '.join(question.names)}: {asked(question)}"
+    subject = question.subject
     where = "in this election" if result.election else f"for {result.scope}"
     lines = [f"Requirement: {question.axiom.statement}."]
     if isinstance(result, Holds):

@@ -1,21 +1,7 @@
 """A result in a few words, for a heading or a cell of a table."""
 
-from collections.abc import Iterable
-
-from sks_search.question import Question
 from sks_search.results import Holds, Result, Violated
-from sks_search.sizes import EVERY_SIZE, Scope
-
-
-def asked(question: Question) -> str:
-    """The axiom, with its reading."""
-    reading = question.reading
-    manner = "unique winners only" if reading.unique_winners else reading.set_preference
-    return f"{question.name} ({manner})" if manner else question.name
-
-
-def joined(sizes: Iterable[object]) -> str:
-    return ", ".join(map(str, sizes))
+from sks_search.sizes import EVERY_SIZE, Scope, joined
 
 
 def short_scope(scope: Scope) -> str:

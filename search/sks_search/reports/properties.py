@@ -2,10 +2,11 @@
 
 from sks_search.certificates.certificate import Certificate, is_certifiable
 from sks_search.render import markdown
-from sks_search.render.results_json import Json, result_json
+from sks_search.render.results_json import result_json
 from sks_search.render.summary import cell, short_scope
 from sks_search.reports.gathering import Report, agrees_with_paper
 from sks_search.results import Holds, Result, counterexamples
+from sks_search.witness_json import Json
 
 INTRODUCTION = (
     "A size is (m,n): m candidates and n voters. A violated axiom lists each violating size in its scope that no "

@@ -56,7 +56,7 @@ class PythonProcedure:
         place = f"rule {self.name} on the election [{'; '.join(ballots)}{'; ...' * (len(election.votes) > 40)}]"
         limit = self.limit
         if type(function).__module__.startswith("pref_voting"):
-            from sks_search.pref_voting_bridge import as_function
+            from sks_search.rules.pref_voting_method import as_function
 
             function = as_function(function)
             limit = limit if self.name in _compiled else LOAD_LIMIT

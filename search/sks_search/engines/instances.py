@@ -1,0 +1,26 @@
+"""Going through an axiom's instances with the spec."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import lru_cache
+
+from sks_search.question import Question
+from sks_search.rules import Rule
+from sks_spec import Outcome
+from sks_spec.axioms import Moves, Witness
+
+
+def moves_for(question: Question) -> Moves:
+    """Only a mirrored rule is known to be anonymous, and that must not be used to check anonymity."""
+    return Moves(question.mirrored and question.name != "anonymity", together=question.reading.unique_winners)
+
+
+def first_violation(question: Question, witnesses: Iterable[Witness]) -> Witness | None:
+    remembering = replace(question, rule=_remembering(question.rule))
+    axiom = remembering.axiom
+    return next((w for w in witnesses if axiom.violation(remembering.rule, w, question.reading)), None)
+
+
+def _remembering(rule: Rule) -> Rule:
+    cached = lru_cache(maxsize=100_000)(rule.__call__)
+    return replace(rule, procedure=lambda election, among=None: Outcome(cached(election)))
