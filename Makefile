@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: setup report proofs test lint bench
+.PHONY: setup report proofs test verify lint bench
 
 setup: .venv/.installed
 
@@ -12,7 +12,10 @@ proofs: setup
 	$(BIN)/sks certify --out proofs_checked
 
 test: .venv/.installed-dev
-	$(BIN)/pytest -n 2 --dist worksteal
+	$(BIN)/pytest -n 2 --dist worksteal -m "not verify"
+
+verify: .venv/.installed-dev
+	$(BIN)/pytest -n 2 --dist worksteal -m verify
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .

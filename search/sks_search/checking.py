@@ -1,20 +1,22 @@
 """The bounded check: does a rule satisfy an axiom at every size up to a scope?"""
 
-from dataclasses import replace
 from typing import Literal, get_args
 
+from sks_search.engines.effort import Effort, Progress
 from sks_search.engines.engine import Engine
 from sks_search.engines.enumeration import REACH, Enumeration
 from sks_search.engines.examples import Examples
-from sks_search.engines.frontier import Effort, Progress, survey
+from sks_search.engines.frontier import Survey
 from sks_search.engines.solving import Solving
 from sks_search.mirror.axioms import BY_CONSTRUCTION
 from sks_search.proofs import methods
-from sks_search.proofs.attempts import attempt
+from sks_search.proofs.attempts import FEW_CANDIDATES, GLANCE, Attempt, attempt
+from sks_search.proofs.vacuity import with_vacuity
 from sks_search.question import Question, ask
-from sks_search.results import Holds, Result, Unknown, Violated
+from sks_search.results import Holds, Result
 from sks_search.rules import RuleLike
-from sks_search.sizes import MAX_CANDIDATES, MAX_VOTERS, Bound, Scope
+from sks_search.searching import search
+from sks_search.sizes import MAX_CANDIDATES, MAX_VOTERS, Scope
 from sks_search.workers import Deadline, Workers, hired
 from sks_spec import InputError
 from sks_spec.axioms import ExistenceAxiom, SetPreference
@@ -24,7 +26,6 @@ EngineName = Literal["z3", "search", "enumerate"]
 
 _SPACER_TIME = 10.0
 _MOST_EXAMPLE_SIZES = 1000
-_FEW_CANDIDATES = 4  # up to this many, two rows are quicker than an invariant, and the search needs no head start
 
 
 def check(
@@ -55,8 +56,16 @@ def check(
 
 
 def decide(
-    question: Question, candidates: int, voters: int, effort: Effort, engine: str | None = None, reach: int = REACH
+    question: Question,
+    candidates: int,
+    voters: int,
+    effort: Effort,
+    engine: str | None = None,
+    reach: int = REACH,
+    *,
+    brief: bool = False,
 ) -> Result:
+    """`brief` is for a caller who keeps only the sizes: any witness will do, and no proof wider than the scope."""
     require_scope(question, candidates, voters)
     engine = engine or ("z3" if question.mirrored else "enumerate")
     if engine not in get_args(EngineName):
@@ -66,42 +75,20 @@ def decide(
     if reach < 1:
         raise InputError(f"--reach must be at least 1, not {reach}")
     existence = isinstance(question.axiom, ExistenceAxiom)
-    rows_up_to = 0
+    chosen: Engine = Enumeration(reach) if engine == "enumerate" else Solving(canonical=not brief)
+    tried = Attempt()
     if engine == "z3" and not (existence and candidates * voters <= _MOST_EXAMPLE_SIZES):
-        tried = attempt(question, candidates, effort, _SPACER_TIME if existence or candidates > _FEW_CANDIDATES else 0)
-        if tried.proof:
-            return Holds(Scope(candidates, voters), tried.proof, question=question)
-        rows_up_to = tried.rows_up_to
-    if engine == "search" and question.name in BY_CONSTRUCTION:
-        return Holds(Scope(candidates, voters), methods.by_construction(question.name), question=question)
-    chosen: Engine = Enumeration(reach) if engine == "enumerate" else Solving()
-    return search(
-        question, Examples(engine != "enumerate") if existence else chosen, candidates, voters, effort, rows_up_to
-    )
-
-
-def search(
-    question: Question, engine: Engine, candidates: int, voters: Bound, effort: Effort, rows_up_to: int = 0
-) -> Result:
-    """Find the frontier. Two rows have shown that up to `rows_up_to` candidates there is no violation."""
-    scope = Scope(candidates, voters)
-    rows_up_to = rows_up_to if rows_up_to > _FEW_CANDIDATES else 0
-    state = survey(question, engine, range(rows_up_to + 1, candidates + 1), voters, effort)
-    found, open_sizes = tuple(state.found), tuple(state.open_sizes)
-    if state.gave_up or (open_sizes and not found):
-        reason = state.gave_up or "these sizes are too large to enumerate, and sampling found nothing"
-        return Unknown(open_sizes, scope, question=question, reason=reason, found=found)
-    match engine:
-        case Examples():
-            proof = methods.by_examples(scope)
-        case Enumeration():
-            proof = methods.by_enumeration(scope)
-        case _:
-            proof = methods.by_search(scope, rows_up_to)
-    if found:
-        violated = Violated(found, scope, question=question, open_sizes=open_sizes)
-        return violated if open_sizes else replace(violated, proof=proof)
-    return Holds(scope, proof, question=question, examples=tuple(state.examples))
+        wide = existence or candidates > (GLANCE if brief else FEW_CANDIDATES)
+        tried = attempt(question, candidates, effort, _SPACER_TIME if wide else 0)
+    elif engine == "search" and question.name in BY_CONSTRUCTION:
+        tried = Attempt(methods.by_construction(question.name))
+    result: Result
+    if tried.proof:
+        result = Holds(Scope(candidates, voters), tried.proof, question=question)
+    else:
+        survey = Survey(question, Examples(engine != "enumerate") if existence else chosen, voters, effort)
+        result = search(survey, candidates, tried.rows_up_to, with_lineups=engine == "z3")
+    return with_vacuity(result, chosen, effort) if isinstance(result, Holds) else result
 
 
 def require_scope(question: Question, candidates: int, voters: int) -> None:

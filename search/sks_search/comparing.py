@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from sks_search.checking import decide
-from sks_search.engines.frontier import Effort, Progress
+from sks_search.engines.effort import Effort, Progress
 from sks_search.question import ask
 from sks_search.results import Result
 from sks_search.rules import RuleLike, load_rule

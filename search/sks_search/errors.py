@@ -7,3 +7,7 @@ class InternalError(Exception):
 
 class GaveUp(Exception):
     """A solver answered neither sat nor unsat, or time ran out. The question stays open."""
+
+
+class Crashed(GaveUp):
+    """A worker ended by itself, as by a failed assertion in a solver. It was not killed from outside."""

@@ -1,32 +1,30 @@
-"""Does this very election show a paradox? Every single change to it that the axiom speaks of is tried."""
+"""Does this very election show a paradox, and through whom?"""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from itertools import islice
+from itertools import accumulate
 
+from sks_search.engines import changes
 from sks_search.engines.engine import replay
 from sks_search.engines.enumeration import REACH
-from sks_search.engines.instances import first_violation
-from sks_search.engines.solving import canonical_witness
 from sks_search.errors import GaveUp
-from sks_search.mirror.axioms import BY_CONSTRUCTION, violation_query
-from sks_search.mirror.pinned import PinnedScene
-from sks_search.mirror.rules import Step
+from sks_search.mirror.axioms import BY_CONSTRUCTION
 from sks_search.proofs import methods
 from sks_search.question import Question, ask
 from sks_search.results import Counterexample, Holds, Proof, Result, Unknown, Violated
 from sks_search.rules import RuleLike
-from sks_search.sizes import MAX_CANDIDATES, Band, Scope
-from sks_search.smt.z3_solver import Solver
+from sks_search.sizes import MAX_CANDIDATES, MAX_VOTERS, Band, Scope
 from sks_search.workers import Deadline, Workers, hired
 from sks_spec import Election, InputError, Ranking
-from sks_spec.axioms import ExistenceAxiom, Moves, SetPreference, Witness
-from sks_spec.axioms.electorate_changes import ballot_counts, split
-from sks_spec.axioms.voters import each_voter, replaced
+from sks_spec.axioms import ExistenceAxiom, SetPreference, Witness
+from sks_spec.axioms.axiom import listed
+from sks_spec.axioms.ballot_changes import changed_votes
+from sks_spec.axioms.electorate_changes import absent_votes
 
-# These have m! or 2^n instances, so Z3 goes through them where there is a mirror.
-_FALSE_BALLOTS = ("strategy-proofness", "strong-monotonicity")
-_SPLITS = ("consistency", "reinforcement")
+Find = tuple[Counterexample, list[str]]
+"""A witness, and all who can do as in it."""
+
+_ARGUMENT = "Every change that the axiom speaks of was tried. This says nothing about other elections."
 
 
 def check_election(
@@ -41,63 +39,102 @@ def check_election(
     timeout: float | None = None,
     jobs: int | Workers | None = None,
 ) -> Result:
-    """Look for a violation of `axiom` that starts from `election`; for consistency, one that splits it."""
+    """Look for the violations of `axiom` that start from `election`; for consistency, one that splits it."""
     deadline = Deadline.after(timeout)
     question = ask(axiom, rule, against, unique_winners, set_preference)
-    m, n = scope = len(election.candidates), election.voters
+    m, n = len(election.candidates), election.voters
     if isinstance(question.axiom, ExistenceAxiom):
         raise InputError(f"{axiom} is about all elections of a size, so no one election shows it; drop --election")
     if n == 0:
         raise InputError("the election has no voters")
     if m > MAX_CANDIDATES:
         raise InputError(f"the election has {m} candidates; axioms are checked with at most {MAX_CANDIDATES}")
-    size = Scope(*scope)
+    if reach < 1:
+        raise InputError(f"--reach must be at least 1, not {reach}")
+    size = Scope(m, n)
+    proof = Proof("search" if changes.uses_z3(question) else "enumeration", size, _ARGUMENT)
     if question.mirrored and axiom in BY_CONSTRUCTION:
-        return Holds(size, methods.by_construction(axiom), question=question, election=election)
-    try:
-        with hired(jobs) as workers:
-            found = workers.run(deadline, _inspect, question, election, reach)
-    except GaveUp as error:
-        return Unknown((Band(m, n, n),), size, question=question, reason=str(error), election=election)
-    if found:
-        return Violated((found,), size, question=question, election=election)
-    solved = question.mirrored and axiom in _FALSE_BALLOTS + _SPLITS
-    argument = "Each single change that the axiom speaks of was tried. This says nothing about other elections."
-    return Holds(
-        size, Proof("search" if solved else "enumeration", size, argument), question=question, election=election
-    )
+        tied = unique_winners and len(question.rule(election)) > 1
+        return Holds(size, methods.by_construction(axiom), question=question, election=election, vacuous=tied)
+    found: list[Counterexample] = []
+    shown_by: list[str] = []
+    notes: tuple[str, ...] = ()
+    with hired(jobs) as workers:
+        try:
+            for witness, actors in _finds(question, election, reach, workers, deadline):
+                found += [witness] if not found or len(found) < MAX_VOTERS // n else []  # each holds all the ballots
+                shown_by += actors
+        except GaveUp as error:
+            if not found:
+                return Unknown((Band(m, n, n),), size, question=question, reason=str(error), election=election)
+            notes = (f"there may be more, since {error}",)
+        if found:
+            return Violated(
+                tuple(found), size, question=question, election=election, notes=notes, shown_by=tuple(shown_by)
+            )
+        holds = Holds(size, proof, question=question, election=election)
+        try:
+            met = next(_finds(replace(question, condition_only=True), election, reach, workers, deadline), None)
+        except GaveUp as error:
+            return replace(holds, vacuous=None, notes=(str(error),))
+        return replace(holds, vacuous=met is None)
 
 
-def _inspect(question: Question, election: Election, reach: int) -> Counterexample | None:
-    step = question.rule.mirror
-    if step and question.name in _FALSE_BALLOTS + _SPLITS:
-        solved = _splits if question.name in _SPLITS else _false_ballots
-        witness = next(solved(question, step, election), None)
-    else:
-        instances = question.axiom.instances(election, Moves(anonymous=question.mirrored, far=True))
-        witness = first_violation(question, islice(instances, reach))
-        if witness is None and next(instances, None):
-            raise GaveUp(f"there are more than {reach:,} changes to try; raise --reach")
+def _finds(question: Question, election: Election, reach: int, workers: Workers, deadline: Deadline) -> Iterator[Find]:
+    election = election if question.mirrored else election.spelled_out()
+
+    def tried(search: Callable[..., Witness | None], *actor: object) -> Counterexample | None:
+        return workers.run(deadline, _replayed, search, question, election, *actor, reach)
+
+    name, unique = question.name, question.reading.unique_winners
+    winners = election.in_order(workers.run(deadline, question.rule, election))
+    if unique and len(winners) > 1:
+        return
+    if name in changes.BY_WITHDRAWALS:
+        for index, candidate in enumerate(election.candidates):
+            if witness := tried(changes.by_one, index):
+                yield witness, [f"withdrawal of {candidate}"]
+    elif name in changes.BY_VOTERS:
+        yield from _by_voters(question, election, winners, tried)
+    elif witness := tried(changes.by_anyone):
+        yield witness, []
+
+
+def _by_voters(
+    question: Question, election: Election, winners: Iterable[str], tried: Callable[..., Counterexample | None]
+) -> Iterator[Find]:
+    """Each voter alone. Then groups, of whom no member need have shown it alone."""
+    alike: dict[Ranking, list[int]] = {}
+    for index, vote in enumerate(election.votes):
+        if vote.weight:
+            alike.setdefault(vote.ranking, []).append(index)
+    shown: set[Ranking] = set()
+    for ranking, indexes in alike.items():
+        for same in [indexes] if question.mirrored else [[index] for index in indexes]:
+            if witness := tried(changes.by_one, same[0]):
+                shown.add(ranking)
+                nouns = ("voter" if election.votes[index].weight == 1 else "each of voters" for index in same)
+                yield witness, list(map("{} {}".format, nouns, _names(election, same)))
+    groups: list[tuple[Callable[..., Witness | None], object]] = []
+    if question.name in changes.FAVOURS and not shown:
+        groups = [(changes.by_supporters, c) for c in winners]
+    elif question.name == "participation" and question.reading.unique_winners:
+        groups = [(changes.by_abstainers, indexes[0]) for ranking, indexes in alike.items() if ranking not in shown]
+    for search, actor in groups:
+        if witness := tried(search, actor):
+            members = changed_votes(*witness.elections) or absent_votes(*witness.elections)
+            yield witness, [f"voters {listed(_names(witness.elections[0], members))} together"]
+    if not question.mirrored:
+        changes.require_single_voters(election)
+
+
+def _names(election: Election, indexes: list[int]) -> list[str]:
+    """The name on each of these votes, or else the numbers of its voters."""
+    last = list(accumulate(vote.weight for vote in election.votes))
+    votes = ((election.votes[index], last[index]) for index in indexes)
+    return [f"{end - vote.weight + 1} to {end}" if vote.weight > 1 else vote.voter or str(end) for vote, end in votes]
+
+
+def _replayed(search: Callable[..., Witness | None], question: Question, *arguments: object) -> Counterexample | None:
+    witness = search(question, *arguments)
     return replay(question, witness) if witness else None
-
-
-def _solve(question: Question, step: Step, election: Election, names: Ranking) -> Witness | None:
-    # Under unique winners the encodings let many voters act at once. Here one does, and ties are still left out.
-    scene = PinnedScene(step, election, names, replace(question.reading, unique_winners=False))
-    query = violation_query(scene, question.name, unique_winners=question.reading.unique_winners)
-    solver = Solver(query)
-    return canonical_witness(question, scene, solver, names) if solver.solve() else None
-
-
-def _false_ballots(question: Question, step: Step, election: Election) -> Iterator[Witness]:
-    for before, index in each_voter(election, Moves(anonymous=True)):
-        vote = before.votes[index]
-        if solved := _solve(question, step, election, vote.ranking):
-            yield before, replaced(before, index, vote._replace(ranking=solved[1].votes[-1].ranking))
-
-
-def _splits(question: Question, step: Step, election: Election) -> Iterator[Witness]:
-    names = election.candidates
-    for c in range(len(names) if election.voters > 1 else 0):  # the encoding's common winner is candidate 0
-        if solved := _solve(question, step, election, names[c:] + names[:c]):
-            yield split(election, ballot_counts(solved[1]))

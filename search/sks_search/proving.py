@@ -2,14 +2,17 @@
 
 from dataclasses import replace
 
-from sks_search.checking import decide, require_scope, search
-from sks_search.engines.frontier import Effort, Progress
+from sks_search.checking import decide, require_scope
+from sks_search.engines.effort import Effort, Progress
+from sks_search.engines.frontier import Survey
 from sks_search.engines.solving import Solving
 from sks_search.proofs import methods
 from sks_search.proofs.attempts import attempt
+from sks_search.proofs.vacuity import with_vacuity
 from sks_search.question import Question, ask
 from sks_search.results import Holds, Result, Unknown, Violated
 from sks_search.rules import RuleLike
+from sks_search.searching import complete, search
 from sks_search.sizes import MAX_CANDIDATES, Band, Bound, Scope, capped
 from sks_search.workers import Deadline, Workers, hired
 from sks_spec import InputError
@@ -36,6 +39,7 @@ def prove(
 ) -> Result:
     """Prove `axiom` for `rule` as widely as possible, or refute it.
 
+    A violation's frontier is then complete, if possible, among elections of all sizes.
     `candidates` demands all numbers of voters with up to that many candidates; less is `Unknown`.
     Without `induction`, each number of candidates is proved by itself.
     """
@@ -51,22 +55,36 @@ def prove(
 
 
 def establish(question: Question, wanted: Bound | None, effort: Effort, spacer_time: float = SPACER_TIME) -> Result:
+    effort = replace(effort, unfinished=[])
+    result = _widest(question, wanted, effort, spacer_time)
+    if isinstance(result, Holds) and not result.proof.scope.covers(Scope(wanted or "all", "all")):
+        result = replace(result, notes=(*result.notes, *effort.unfinished))
+    elif isinstance(result, Violated) and not result.scope.covers(Scope(wanted or "all", "all")):
+        result = replace(result, notes=(*effort.unfinished, *result.notes))
+    return _as_demanded(result, wanted)
+
+
+def _widest(question: Question, wanted: Bound | None, effort: Effort, spacer_time: float) -> Result:
     goal = wanted if isinstance(wanted, int) else MAX_CANDIDATES if wanted else ROW_CANDIDATES
     tried = attempt(question, goal, effort, spacer_time)
     if tried.proof:
         scope = Scope(wanted, "all") if isinstance(wanted, int) else tried.proof.scope
-        return _as_demanded(Holds(scope, tried.proof, question=question), wanted)
+        return with_vacuity(Holds(scope, tried.proof, question=question), Solving(canonical=False), effort)
     # A breach on two rows need not be a real election's. Look for one that is, a little beyond it.
     searched = wanted if isinstance(wanted, int) else min(max(SEARCHED_CANDIDATES, tried.rows_up_to + 2), goal)
     if not question.mirrored or isinstance(question.axiom, ExistenceAxiom):
-        return _as_demanded(decide(question, searched, BOUNDED_VOTERS, effort), wanted)
-    result = search(question, Solving(), searched, "all", effort, tried.rows_up_to)
+        return decide(question, searched, BOUNDED_VOTERS, effort)
+    survey = Survey(question, Solving(), "all", effort)
+    result = search(survey, searched, tried.rows_up_to)
+    if isinstance(result, Violated) and not isinstance(wanted, int):
+        return complete(survey, result, tried.rows_up_to)
     if isinstance(result, Unknown) and not effort.deadline.passed:
+        effort.unfinished.append(result.reason)
         if result.found:
             result = _if_violated(decide(question, searched, BOUNDED_VOTERS, effort, "search"), result)
         elif wanted is None:
             result = _what_was_decided(result, searched, tried.rows_up_to)
-    return _as_demanded(result, wanted)
+    return with_vacuity(result, Solving(canonical=False), effort) if isinstance(result, Holds) else result
 
 
 def _if_violated(bounded: Result, otherwise: Unknown) -> Result:
@@ -100,4 +118,4 @@ def _as_demanded(result: Result, wanted: Bound | None) -> Result:
     if isinstance(result, Unknown):
         return replace(result, open_sizes=tuple(open_sizes), scope=demanded)
     reason = f"it holds for {result.scope}; beyond that, no proof and no counterexample was found"
-    return Unknown(tuple(open_sizes), demanded, question=result.question, reason=reason)
+    return Unknown(tuple(open_sizes), demanded, question=result.question, reason="; ".join((reason, *result.notes)))

@@ -10,12 +10,13 @@ from sks_spec.errors import nearest
 
 @dataclass(frozen=True)
 class Question:
-    """`other` is the second rule of a comparison."""
+    """`other` is the second rule of a comparison. With `condition_only`, the claim is the axiom's vacuity."""
 
     name: str
     rule: Rule
     reading: Reading = field(default_factory=Reading)
     other: Rule | None = None
+    condition_only: bool = False
 
     @property
     def rules(self) -> tuple[Rule, ...]:
@@ -36,9 +37,9 @@ class Question:
 
     @property
     def axiom(self) -> Axiom:
-        if self.other:
-            return COMPARISONS[self.name].against(self.other, (self.names[0], self.names[1]))
-        return AXIOMS[self.name]
+        other, names = self.other, self.names
+        axiom = COMPARISONS[self.name].against(other, (names[0], names[1])) if other else AXIOMS[self.name]
+        return axiom.vacuity if self.condition_only else axiom
 
     @property
     def mirrored(self) -> bool:

@@ -38,7 +38,8 @@ class Proof:
     """How the sizes without a violation were decided. `scope` can be wider than what was asked for.
 
     `assumptions` lists the steps that are argued in words, not discharged by a solver. A search took the
-    sizes with at most `rows_up_to` candidates from the two-row proof.
+    sizes with at most `rows_up_to` candidates from the two-row proof. Each of its `lineups` is a number of
+    voters, with the most candidates for which named candidates exclude a violation.
     """
 
     method: Method
@@ -48,13 +49,16 @@ class Proof:
     invariant: str | None = None
     derived_from: tuple[str, ...] = ()
     rows_up_to: int = 0
+    lineups: tuple[Scope, ...] = ()
 
 
 @dataclass(frozen=True)
 class Holds:
     """No violation in `scope`, nor in `also`. For an existence axiom, `examples` covers each size.
 
-    With `election`, the verdict is on that election alone, and `scope` is merely its size.
+    With `election`, the verdict is on that election alone, and `scope` is merely its size. `notes` say what kept
+    the scope from being wider. It is `vacuous` if nothing in the scope meets the axiom's condition; None means that
+    nothing was found that does, and some sizes are undecided. `vacuity` is the proof, as far as it goes.
     """
 
     verdict: ClassVar[str] = "holds"
@@ -65,6 +69,9 @@ class Holds:
     examples: tuple[Example, ...] = ()
     also: Scope | None = None
     election: Election | None = None
+    notes: tuple[str, ...] = ()
+    vacuous: bool | None = False
+    vacuity: Proof | None = None
 
 
 @dataclass(frozen=True)
@@ -72,6 +79,10 @@ class Violated:
     """`frontier` has, by rising m, each violating size in `scope` that no other undercuts in both m and n.
 
     Only if `open_sizes` is empty is it sure to be complete; they are those beyond an enumeration's reach.
+    `notes` say what kept the scope from being wider.
+
+    With `election`, `shown_by` names each voter or withdrawal that shows the violation, and `frontier` has a
+    witness for each, except that voters with the same ballot share one.
     """
 
     verdict: ClassVar[str] = "violated"
@@ -82,6 +93,8 @@ class Violated:
     proof: Proof | None = None
     open_sizes: tuple[Band, ...] = ()
     election: Election | None = None
+    notes: tuple[str, ...] = ()
+    shown_by: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

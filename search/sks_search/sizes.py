@@ -29,6 +29,10 @@ class Scope(NamedTuple):
             for bound, noun in ((self.candidates, "candidate"), (self.voters, "voter"))
         )
 
+    def covers(self, other: "Scope") -> bool:
+        pairs = zip(self, other, strict=True)
+        return all(ours == "all" or (theirs != "all" and theirs <= ours) for ours, theirs in pairs)
+
 
 EVERY_SIZE = Scope("all", "all")
 

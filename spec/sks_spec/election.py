@@ -12,6 +12,8 @@ from sks_spec.errors import InputError
 Candidate = str
 Ranking = tuple[Candidate, ...]
 
+MAX_SPELLED_OUT = 1000
+
 
 class Vote(NamedTuple):
     """A strict ranking, best first. A weight of w counts exactly as w voters who all cast it."""
@@ -102,6 +104,12 @@ class Election:
     def with_votes(self, votes: Iterable[Vote]) -> "Election":
         return Election(self.candidates, tuple(votes))
 
+    def spelled_out(self) -> "Election":
+        """The election with a vote of weight 1 for each voter; beyond `MAX_SPELLED_OUT` voters, as it is."""
+        if self.voters > MAX_SPELLED_OUT or all(vote.weight == 1 for vote in self.votes):
+            return self
+        return self.with_votes(vote._replace(weight=1) for vote in self.votes for _ in range(vote.weight))
+
     def without(self, *deleted: Candidate) -> "Election":
         """The election with some candidates struck from every ballot."""
 
@@ -117,9 +125,14 @@ def letters(count: int) -> tuple[Candidate, ...]:
     return tuple(ascii_lowercase[i] if i < 26 else f"c{i + 1}" for i in range(count))
 
 
-def every_election(candidates: int, voters: int, *, anonymous: bool = False) -> Iterator[Election]:
-    """All elections of one size; if `anonymous`, one for each multiset of ballots."""
+def every_election(
+    candidates: int, voters: int, *, anonymous: bool = False, neutral: bool = False
+) -> Iterator[Election]:
+    """All elections of one size; if `anonymous`, one for each multiset of ballots; if `neutral`, only those that
+    begin with a > b > c > ..., of which every other is a renaming."""
     names = letters(candidates)
     votes = [Vote(ranking) for ranking in permutations(names)]
-    lists = combinations_with_replacement(votes, voters) if anonymous else product(votes, repeat=voters)
-    return (Election(names, chosen) for chosen in lists)
+    first = (votes[0],) if neutral and voters else ()
+    free = voters - len(first)
+    lists = combinations_with_replacement(votes, free) if anonymous else product(votes, repeat=free)
+    return (Election(names, first + chosen) for chosen in lists)

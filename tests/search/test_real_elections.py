@@ -1,14 +1,13 @@
 import json
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 
-from sks_search import Violated, check_election, load_rule, tally
+from sks_search import load_rule, tally
 from sks_search.render.results_text import as_plain_text
 from sks_search.render.sheet import tally_text
 from sks_search.strategies import elections
 from sks_spec import Election, places
-from sks_spec.axioms import AXIOMS, Moves, Reading
 
 
 def from_marks(marks):
@@ -57,19 +56,3 @@ def test_a_python_rule_places_only_its_winners():
 def test_names_stay_text_in_the_terminal(sks):
     printed = sks("tally", "-", input='[bold]a[/] > ":smile:" > \x1b[2Jb\n').stdout
     assert ("Winner: [bold]a[/]" in printed, ":smile:" in printed, "\x1b" in printed) == (True, True, False)
-
-
-@pytest.mark.parametrize("unique", [False, True])
-@pytest.mark.parametrize("name", ["strategy-proofness", "strong-monotonicity", "consistency", "reinforcement"])
-@settings(max_examples=40)
-@given(elections(min_candidates=3, max_candidates=4, min_voters=3, max_voters=6))
-def test_z3_on_one_election_agrees_with_trying_every_change(workers, name, unique, election):
-    axiom, rule = AXIOMS[name], load_rule("sks")
-    shown = any(axiom.violation(rule, w, Reading(unique)) for w in axiom.instances(election, Moves(True, far=True)))
-    assert isinstance(check_election(name, election, unique_winners=unique, jobs=workers), Violated) == shown
-
-
-def test_one_of_a_trillion_voters_could_have_stayed_away(workers):
-    election = Election.of("acb", "bca", "abc", weights=[10**12 - 1, 10**12, 1])
-    assert check_election("participation", election, jobs=workers).verdict == "violated"
-    assert check_election("majority", election, jobs=workers).verdict == "holds"

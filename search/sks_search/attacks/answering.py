@@ -24,13 +24,15 @@ _ENGINES: dict[str, Algorithm] = {"z3": solve, "brute-force": brute_force}
 
 @dataclass(frozen=True)
 class Answer:
-    """`possible` is None if time ran out. For control, `action` is as small as can be; `winners` follow it."""
+    """`possible` is None if the engine gave up, for `reason`. For control, `action` is as small as can be;
+    `winners` follow it."""
 
     instance: Instance
     engine: str
     possible: bool | None
     action: Action | None = None
     winners: tuple[Candidate, ...] = ()
+    reason: str | None = None
 
 
 def attack(
@@ -68,8 +70,8 @@ def attack(
     try:
         with hired(jobs) as workers:
             return workers.run(deadline, _answer, name, algorithm, loaded, instance)
-    except GaveUp:
-        return Answer(instance, name, None)
+    except GaveUp as error:
+        return Answer(instance, name, None, reason=str(error))
 
 
 def _require_options(problem: str, **given: object) -> None:

@@ -5,10 +5,10 @@ from collections.abc import Callable, Sequence
 
 from sks_search.attacks.polynomial import is_sks_or_bucklin
 from sks_search.errors import InternalError
+from sks_search.mirror.duel import duels_of, is_pairwise
 from sks_search.mirror.electorates import position_matrix
 from sks_search.mirror.field import FiniteField, Members
-from sks_search.mirror.rules import Marks, sum_of_positions, winners
-from sks_search.proofs.duel import Duel, advance, is_pairwise
+from sks_search.mirror.rules import winners
 from sks_search.rules import Rule
 from sks_search.smt.script import Script
 from sks_search.smt.terms import Bool, Int, all_of, between, either, equal, implies, ite, not_, total
@@ -46,19 +46,11 @@ def _wins(
     """Whether the candidate wins. In a pairwise order that takes only its own duels, not everybody's."""
     if rule.mirror is None or rule.form is None:
         raise InternalError(f"{rule.name} has no mirror")
-    c, m = instance.election.candidates.index(instance.candidate), len(scores[0]) - 1
+    c = instance.election.candidates.index(instance.candidate)
     if not is_pairwise(rule.form):
         won = winners(script, rule.mirror, scores, n, "count", running)
         return won(c) if instance.nonunique else FiniteField(script, len(scores)).alone(won, c)
-    duels = {d: Duel() for d in range(len(scores)) if d != c}
-    for j in range(1, m + 1):
-        marks = [
-            Marks(row[j], script.define(f"sum{x}_{j}", "Int", sum_of_positions(row, j)), j, n, m)
-            for x, row in enumerate(scores)
-        ]
-        duels = {
-            d: advance(rule.form, duel, marks[c], marks[d]).named(script, f"duel{d}_{j}") for d, duel in duels.items()
-        }
+    duels = duels_of(script, rule.form, scores, n, c)
     return all_of(
         implies(running(d), not_(duel.behind) if instance.nonunique else duel.ahead) for d, duel in duels.items()
     )

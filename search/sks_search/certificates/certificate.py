@@ -2,36 +2,45 @@
 
 import hashlib
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
-from sks_search.proofs import chain
+from sks_search.proofs import chain, methods
+from sks_search.proofs.closing import frontier_obligations
 from sks_search.proofs.obligation import Obligation
+from sks_search.proofs.vacuity import vacuity_claim
 from sks_search.question import Question
-from sks_search.results import Counterexample, Proof, Result, Unknown, counterexamples
+from sks_search.results import Counterexample, Holds, Proof, Result, Unknown, counterexamples
 from sks_search.rules import Rule
-from sks_search.sizes import Scope, capped, joined
+from sks_search.sizes import Scope, Size, joined
 from sks_search.smt.script import commented
 from sks_search.witness_json import counterexample_json
 from sks_spec import InputError
+from sks_spec.axioms import Reading
 
 GOAL_MARK = "; The goal. Without this last assertion the script is its twin, which is satisfiable."
 
 
 @dataclass(frozen=True)
 class Certificate:
-    """That `frontier` is the whole frontier within the proof's scope; if it is empty, that the axiom holds."""
+    """That `frontier` is the whole frontier within the proof's scope; if it is empty, that the axiom holds.
+
+    `vacuity` proves that nothing in its own scope meets the axiom's condition.
+    """
 
     question: Question
     proof: Proof
     frontier: tuple[Counterexample, ...] = ()
+    vacuity: Proof | None = None
 
     @classmethod
     def of(cls, result: Result) -> "Certificate":
         proof = None if isinstance(result, Unknown) else result.proof
         if proof is None or not is_certifiable(result):
             raise InputError("this result rests on no solver's proof, so there is no certificate to write")
-        return cls(result.question, proof, counterexamples(result))
+        return cls(
+            result.question, proof, counterexamples(result), result.vacuity if isinstance(result, Holds) else None
+        )
 
     @property
     def name(self) -> str:
@@ -44,20 +53,20 @@ class Certificate:
             return (
                 f"{subject} has the minimal violations {joined(c.size for c in self.frontier)} for {self.proof.scope}."
             )
-        return f"{subject} holds for {self.proof.scope}."
+        return (
+            f"{subject} holds for {self.proof.scope}.{f' {methods.unmet(self.vacuity.scope)}' if self.vacuity else ''}"
+        )
+
+    @property
+    def vacuous(self) -> bool:
+        return self.vacuity is not None and self.vacuity.scope.covers(self.proof.scope)
 
     def obligations(self) -> list[Obligation]:
-        question, proof = self.question, self.proof
-        if proof.invariant is not None:
-            return chain.induction_obligations(question, proof.invariant)
-        rows = chain.two_row_obligations(question, proof.rows_up_to) if proof.rows_up_to else []
-        if proof.method != "search":
-            return rows
-        searched = range(proof.rows_up_to + 1, capped(10**6, proof.scope.candidates) + 1)
-        return [
-            *rows,
-            *chain.search_obligations(question, searched, proof.scope.voters, [c.size for c in self.frontier]),
-        ]
+        own = _obligations(self.question, self.proof, [c.size for c in self.frontier])
+        unmet = (
+            _obligations(vacuity_claim(self.question, self.vacuity.method), self.vacuity, []) if self.vacuity else []
+        )
+        return own + [replace(obligation, name=f"vacuous-{obligation.name}") for obligation in unmet]
 
     def files(self) -> dict[str, str]:
         """The text of each file, by its path within the folder."""
@@ -65,7 +74,8 @@ class Certificate:
 
     def entry(self, files: dict[str, str]) -> dict[str, Any]:
         """Its part of the manifest, but for the solvers' versions."""
-        question, proof = self.question, self.proof
+        question = self.question
+        vacuity = {"vacuous": self.vacuous or None, "vacuity": _proof_json(self.vacuity)} if self.vacuity else {}
         return {
             "name": self.name,
             "claim": self.statement,
@@ -74,22 +84,22 @@ class Certificate:
             "rule": _rule_json(question.rule),
             "against": question.other and _rule_json(question.other),
             "verdict": "violated" if self.frontier else "holds",
-            "scope": proof.scope._asdict(),
-            "method": proof.method,
-            "argument": proof.argument,
-            "assumptions": list(proof.assumptions),
-            "derived_from": list(proof.derived_from),
-            "rows_up_to": proof.rows_up_to,
-            "invariant": proof.invariant,
+            **_proof_json(self.proof),
+            **vacuity,
             "frontier": list(map(counterexample_json, self.frontier)),
             "files": [{"path": path, "sha256": digest(text)} for path, text in files.items()],
         }
+
+    def premises(self) -> list[Question]:
+        """The claims that it is derived from, each of which must hold at every size."""
+        return [replace(self.question, name=name, reading=Reading()) for name in self.proof.derived_from]
 
 
 def is_certifiable(result: Result) -> bool:
     if isinstance(result, Unknown) or result.election or result.proof is None:
         return False
-    return result.proof.method not in ("examples", "enumeration")
+    proofs = (result.proof, result.vacuity if isinstance(result, Holds) else None)
+    return all(proof.method not in ("examples", "enumeration") for proof in proofs if proof)
 
 
 def certificate_name(question: Question, scope: Scope, *, violated: bool = False) -> str:
@@ -114,6 +124,26 @@ def digest(text: str) -> str:
 def twin(script: str) -> str:
     """The script without its goal."""
     return script.rpartition(GOAL_MARK)[0].replace("(set-info :status unsat)\n", "") + "(check-sat)\n"
+
+
+def _obligations(question: Question, proof: Proof, frontier: Sequence[Size]) -> list[Obligation]:
+    if proof.invariant is not None:
+        return chain.induction_obligations(question, proof.invariant)
+    rows = chain.two_row_obligations(question, proof.rows_up_to) if proof.rows_up_to else []
+    return [*rows, *frontier_obligations(question, proof, frontier)] if proof.method == "search" else rows
+
+
+def _proof_json(proof: Proof) -> dict[str, object]:
+    return {
+        "scope": proof.scope._asdict(),
+        "method": proof.method,
+        "argument": proof.argument,
+        "assumptions": list(proof.assumptions),
+        "derived_from": list(proof.derived_from),
+        "rows_up_to": proof.rows_up_to,
+        "invariant": proof.invariant,
+        **({"lineups": [scope._asdict() for scope in proof.lineups]} if proof.lineups else {}),
+    }
 
 
 def _rule_json(rule: Rule) -> dict[str, object]:

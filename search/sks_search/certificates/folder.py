@@ -32,18 +32,23 @@ def read_manifest(folder: Path) -> list[dict[str, Any]]:
 
 
 def write_certificates(folder: Path, certificates: Iterable[Certificate]) -> None:
-    """Add to the folder. A certificate replaces the one with its name; all others stay."""
+    """Add to the folder. A certificate replaces the one with its name and rules; all others stay."""
     entries = {entry["name"]: entry for entry in read_manifest(folder)} if (folder / MANIFEST).exists() else {}
     solvers = {"z3": version("z3-solver"), "cvc5": version("cvc5")}
-    outdated: list[Path] = []
+    contents: dict[str, dict[str, str]] = {}
     for certificate in certificates:
-        files = certificate.files()
+        name, files = certificate.name, certificate.files()
+        entry = certificate.entry(files) | {"solvers": solvers}
+        if any(entries.get(name, entry).get(key) != entry[key] for key in ("rule", "against")):
+            raise InputError(
+                f"{folder}: {name} is there already, for another rule; rename the rule, or use another folder"
+            )
+        entries[name], contents[name] = entry, files
+    outdated: list[Path] = []
+    for name, files in contents.items():
         for path, text in files.items():
             write_text(folder / path, text)
-        outdated += (
-            p for p in (folder / certificate.name).glob("*.smt2") if f"{certificate.name}/{p.name}" not in files
-        )
-        entries[certificate.name] = certificate.entry(files) | {"solvers": solvers}
+        outdated += (p for p in (folder / name).glob("*.smt2") if f"{name}/{p.name}" not in files)
     listing = ",\n".join(_one_key_a_line(entries[name]) for name in sorted(entries))
     write_text(folder / MANIFEST, f'{{"format": {FORMAT}, "certificates": [\n{listing}\n]}}\n')
     for stale in outdated:

@@ -1,7 +1,7 @@
 """From an entry of a manifest back to its certificate. The entry is not trusted: anything may be wrong."""
 
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 from typing import Any
 
 from sks_search.certificates.certificate import Certificate
@@ -11,31 +11,37 @@ from sks_search.engines.examples import Examples
 from sks_search.errors import InternalError
 from sks_search.mirror.axioms import BY_CONSTRUCTION, VIOLATIONS
 from sks_search.proofs import chain, methods
+from sks_search.proofs.closing import MAX_LINEUP_VOTERS, lineups_apply
+from sks_search.proofs.vacuity import vacuity_claim
 from sks_search.question import Question, ask
 from sks_search.results import Counterexample, Proof
 from sks_search.rules import Rule, built_in_rules
 from sks_search.rules.rule_file import rule_from_keys
-from sks_search.sizes import MAX_CANDIDATES, Band, Scope, at_most
+from sks_search.sizes import EVERY_SIZE, MAX_CANDIDATES, Band, Scope, at_most
 from sks_spec import Election, Vote
 
 
 def rebuild(entry: dict[str, Any]) -> Certificate:
     """Replays the witnesses on the way. `ValueError` says why the entry describes no certificate."""
     try:
-        against = entry["against"] and _rule(entry["against"])
-        question = ask(entry["axiom"], _rule(entry["rule"]), against, **entry["reading"])
+        rule, other = _rule(entry["rule"]), entry["against"] and _rule(entry["against"])
+        question = replace(
+            ask(entry["axiom"], rule, other, **entry["reading"]), rule=rule, other=other
+        )  # names as stored
         proof = _proof(question, entry)
+        unmet = entry.get("vacuity")
+        vacuity = _proof(vacuity_claim(question, unmet["method"]), unmet) if unmet else None
         frontier = tuple(_witness(question, keys) for keys in entry["frontier"])
     except (KeyError, TypeError, AttributeError, IndexError) as error:
         raise ValueError(f"its entry in the manifest is malformed ({type(error).__name__}: {error})") from None
     sizes = [found.size for found in frontier]
-    if sizes and (proof.method != "search" or sizes[0].candidates <= proof.rows_up_to):
+    if sizes and (proof.method != "search" or sizes[0].candidates <= proof.rows_up_to or vacuity):
         raise ValueError("it has witnesses where its method excludes them")
     if not all(at_most(m, proof.scope.candidates) and at_most(n, proof.scope.voters) for m, n in sizes):
         raise ValueError("a witness lies outside its scope")
     if not all(a.candidates < b.candidates and a.voters > b.voters for a, b in pairwise(sizes)):
         raise ValueError("one of its witnesses undercuts another")
-    return Certificate(question, proof, frontier)
+    return Certificate(question, proof, frontier, vacuity)
 
 
 def spot_check(certificate: Certificate) -> None:
@@ -64,18 +70,26 @@ def _proof(question: Question, entry: dict[str, Any]) -> Proof:
         return methods.by_derivation(question.name, tuple(entry["derived_from"]))
     if method == "construction" and question.name in BY_CONSTRUCTION:
         return methods.by_construction(question.name)
-    m, n = scope
-    fewest_candidates, fewest_voters = question.axiom.smallest
-    if type(m) is int and fewest_candidates <= m <= MAX_CANDIDATES and type(rows) is int and 0 <= rows <= m:
-        if method == "two-rows":
-            return methods.by_two_rows(m)
-        if (
-            method == "search"
-            and question.name in VIOLATIONS
-            and (n == "all" or (type(n) is int and n >= fewest_voters))
-        ):
-            return methods.by_search(scope, rows)
+    (m, n), (fewest_candidates, fewest_voters) = scope, question.axiom.smallest
+    most = MAX_CANDIDATES if scope == EVERY_SIZE else m
+    if type(most) is int and fewest_candidates <= most <= MAX_CANDIDATES and type(rows) is int and 0 <= rows <= most:
+        if method == "two-rows" and m == most:
+            return methods.by_two_rows(most)
+        encoded = question.name in VIOLATIONS or question.condition_only
+        if method == "search" and encoded and (n == "all" or (type(n) is int and n >= fewest_voters)):
+            return methods.by_search(scope, rows, _lineups(question, entry.get("lineups", [])))
     raise ValueError(f"the method {method!r} cannot prove this claim in this scope")
+
+
+def _lineups(question: Question, entries: list[dict[str, Any]]) -> tuple[Scope, ...]:
+    lineups = tuple(Scope(**keys) for keys in entries)
+    if lineups and not lineups_apply(question):
+        raise ValueError("named candidates cannot decide this axiom for this rule")
+    numbers = range(question.axiom.smallest[1], MAX_LINEUP_VOTERS + 1, question.axiom.voter_step)
+    for (m, n), expected in zip_longest(lineups, numbers[: len(lineups)]):
+        if type(n) is not int or n != expected or not (m == "all" or type(m) is int):
+            raise ValueError("its lineups do not take each number of voters in turn")
+    return lineups
 
 
 def _witness(question: Question, keys: dict[str, Any]) -> Counterexample:

@@ -6,29 +6,33 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from sks_search.certificates.certificate import Certificate, certificate_name, digest, twin
+from sks_search.certificates.certificate import Certificate, certificate_name, twin
 from sks_search.certificates.folder import MANIFEST, MAX_BYTES, read_manifest
 from sks_search.certificates.rebuilding import rebuild, spot_check
-from sks_search.engines.frontier import Progress
-from sks_search.errors import GaveUp
-from sks_search.files import read_text
+from sks_search.engines.effort import Progress
+from sks_search.errors import Crashed, GaveUp
+from sks_search.files import read_bytes
+from sks_search.rules import load_rule
 from sks_search.sizes import EVERY_SIZE
 from sks_search.smt.cvc5_solver import satisfiable
 from sks_search.workers import Deadline, Workers, hired
 from sks_spec import InputError
-from sks_spec.axioms import Reading
 
 TIME_LIMIT = 600.0
 
 
 @dataclass(frozen=True)
 class Recheck:
-    """`checked` has the claim of each certificate that passed, and `failed` the reason of each other, by name."""
+    """`checked` has the claim of each certificate that passed, and `failed` the reason of each other, by name.
+
+    Of those that failed, `undecided` only lack an answer. Of those that passed, `vacuous` are proved to be so.
+    """
 
     checked: dict[str, str]
     failed: dict[str, str]
     obligations: int = 0
     undecided: tuple[str, ...] = ()
+    vacuous: tuple[str, ...] = ()
 
     @property
     def refuted(self) -> bool:
@@ -53,10 +57,12 @@ def recheck(
         entries = read_manifest(root)
     except InputError as error:
         return Recheck({}, {MANIFEST: str(error)})
-    failed = _unlisted(root, entries) if only is None else {}
+    names = Counter(entry["name"] for entry in entries if only is None or entry["name"] in only)
+    failed = {name: "the manifest lists it twice" for name, times in names.items() if times > 1}
+    failed = (_unlisted(root, entries) if only is None else {}) | failed
     certificates: dict[str, Certificate] = {}
     scripts: list[tuple[str, str, str]] = []
-    for entry in (entry for entry in entries if only is None or entry["name"] in only):
+    for entry in (entry for entry in entries if entry["name"] in names):
         try:
             certificate, files = _tie(root, entry)
         except (ValueError, GaveUp) as error:
@@ -64,29 +70,43 @@ def recheck(
         else:
             certificates[entry["name"]] = certificate
             scripts += ((entry["name"], path, text) for path, text in files.items())
-    undecided: list[str] = []
+    undecided: dict[str, str] = {}
     with hired(jobs) as workers:
         calls = workers.each([(_objection, (text,)) for _, _, text in scripts], timeout)
         for done, ((name, path, _), job) in enumerate(zip(scripts, calls, strict=True)):
             if progress:
                 progress(f"{done + 1} of {len(scripts)} obligations: {path}")
-            if job.value:
-                failed[name] = f"{path}: {job.value}"
-                undecided = [other for other in undecided if other != name]
-            elif job.error and name not in failed:
-                failed[name] = f"{path}: {job.error}"
-                undecided.append(name)
+            if isinstance(job.error, Crashed):
+                failed.setdefault(name, f"{path}: {job.error}, as cvc5 does when a proof fails its check")
+            elif isinstance(job.error, GaveUp):
+                undecided.setdefault(name, f"{path}: {job.error}")
+            elif objection := job.result():
+                failed.setdefault(name, f"{path}: {objection}")
     for name, certificate in certificates.items():
-        for needed in premise_names(certificate):
+        for premise in certificate.premises():
+            needed = certificate_name(premise, EVERY_SIZE)
             if needed not in certificates or needed in failed:
                 failed.setdefault(name, f"it rests on {needed}, which is missing or has failed")
-    checked = {name: certificate.statement for name, certificate in certificates.items() if name not in failed}
-    return Recheck(checked, failed, len(scripts), tuple(undecided))
+            elif certificates[needed].question != premise:  # a name holds only a short hash of the rule
+                failed.setdefault(name, f"it rests on {needed}, but that is about another rule")
+            elif needed in undecided:
+                undecided.setdefault(name, f"it rests on {needed}, which is undecided")
+    passed = {name: c for name, c in certificates.items() if name not in failed and name not in undecided}
+    return Recheck(
+        {name: _told_apart(certificate).statement for name, certificate in passed.items()},
+        undecided | failed,
+        len(scripts),
+        tuple(name for name in undecided if name not in failed),
+        tuple(name for name, certificate in passed.items() if certificate.vacuous),
+    )
 
 
-def premise_names(certificate: Certificate) -> list[str]:
-    questions = (replace(certificate.question, name=name, reading=Reading()) for name in certificate.proof.derived_from)
-    return [certificate_name(question, EVERY_SIZE) for question in questions]
+def _told_apart(certificate: Certificate) -> Certificate:
+    """A stored rule may have the name of a built-in one."""
+    rule, other = certificate.question.rule, certificate.question.other
+    return replace(
+        certificate, question=replace(certificate.question, rule=load_rule(rule), other=other and load_rule(other))
+    )
 
 
 def _tie(root: Path, entry: dict[str, Any]) -> tuple[Certificate, dict[str, str]]:
@@ -94,11 +114,11 @@ def _tie(root: Path, entry: dict[str, Any]) -> tuple[Certificate, dict[str, str]
     certificate = rebuild(entry)
     files = certificate.files()
     expected = certificate.entry(files)
-    for key in (key for key in expected if key != "files"):
-        if entry.get(key) != expected[key]:
+    for key in (key for key in (*expected, "vacuous") if key != "files"):
+        if entry.get(key) != expected.get(key):
             raise ValueError(f"its {key!r} in the manifest doesn't agree with the rest of its entry")
     for path, text in files.items():
-        if digest(read_text(root / path, MAX_BYTES)) != digest(text):
+        if read_bytes(root / path, MAX_BYTES) != text.encode():
             raise ValueError(f"{path} is not the obligation that this claim needs")
     if entry.get("files") != expected["files"]:
         raise ValueError("the manifest's list of its files and hashes is wrong")
@@ -108,8 +128,7 @@ def _tie(root: Path, entry: dict[str, Any]) -> tuple[Certificate, dict[str, str]
 
 def _unlisted(root: Path, entries: list[dict[str, Any]]) -> dict[str, str]:
     """Failures of the folder as a whole. A file that nothing checks must not look checked."""
-    names = Counter(entry["name"] for entry in entries)
-    failed = {name: "the manifest lists it twice" for name, times in names.items() if times > 1}
+    failed: dict[str, str] = {}
     lists = (entry["files"] for entry in entries if isinstance(entry.get("files"), list))
     listed = [file.get("path") for files in lists for file in files if isinstance(file, dict)]
     for path in sorted(path.relative_to(root) for path in root.rglob("*.smt2")):
@@ -119,6 +138,9 @@ def _unlisted(root: Path, entries: list[dict[str, Any]]) -> dict[str, str]:
 
 
 def _objection(script: str) -> str | None:
-    if satisfiable(script, expected=False):
-        return "cvc5 finds it satisfiable"
-    return None if satisfiable(twin(script), expected=True) else "its premises contradict each other"
+    try:
+        if satisfiable(script, expected=False):
+            return "cvc5 finds it satisfiable"
+        return None if satisfiable(twin(script), expected=True) else "its premises contradict each other"
+    except ValueError as error:
+        return str(error)

@@ -1,57 +1,89 @@
 """The polynomial algorithms and the reductions, against the spec's brute force."""
 
 from collections.abc import Callable, Iterator
-from itertools import combinations_with_replacement, permutations
+from functools import cache, partial
+from itertools import combinations_with_replacement, permutations, product
 
 from sks_search.attacks import polynomial
 from sks_search.attacks.partition import has_partition, reduction
-from sks_search.claims.claim import OUT_OF_TIME, Bench, Decide
+from sks_search.claims.claim import Bench, Decide
 from sks_search.claims.entry import Verdict
 from sks_search.rules import Rule, load_rule
 from sks_search.sizes import Scope
-from sks_spec import Vote
+from sks_spec import Election, Vote
 from sks_spec.attacks import PROBLEMS, Action, Instance, brute_force
+from sks_spec.axioms import Winners
+from sks_spec.axioms.electorate_changes import ballot_counts
 from sks_spec.election import every_election, letters
+
+Algorithm = Callable[[Rule, Instance], Action | None]
 
 
 def _instances(problem: str, scope: Scope) -> Iterator[Instance]:
-    """Every renaming of an election is among them, so the candidate may be a."""
-    for m in range(2, int(scope.candidates) + 1):
-        pools = list(combinations_with_replacement(map(Vote, permutations(letters(m))), 2))
-        for election in (e for n in range(1, int(scope.voters) + 1) for e in every_election(m, n, anonymous=True)):
+    """The candidate is a, and the rule treats its rivals alike."""
+    coalitions = [(1,)] if problem == "cm" else [(1,), (2,), (1, 1), (1, 2)]
+    for m, n in product(range(2, int(scope.candidates) + 1), range(1, int(scope.voters) + 1)):
+        for election in _up_to_renaming(m, n):
+            attack = partial(Instance, PROBLEMS[problem], election, "a")
             if problem == "dcav":
-                yield from (Instance(PROBLEMS[problem], election, "a", pool=pool) for pool in pools)
+                yield from (attack(pool=pool.votes) for pool in every_election(m, 2, anonymous=True))
             else:
-                coalitions = [(1,)] if problem == "cm" else [(1,), (2,), (1, 1), (1, 2)]
-                yield from (Instance(PROBLEMS[problem], election, "a", weights=weights) for weights in coalitions)
+                yield from (attack(weights=weights) for weights in coalitions)
 
 
-def _tested(problem: str, algorithm: Callable[[Rule, Instance], Action | None], scope: Scope, idea: str) -> Decide:
+def _up_to_renaming(m: int, n: int) -> Iterator[Election]:
+    """Each multiset of ballots once, up to the names of all but a."""
+    first, *others = letters(m)
+    namings = [dict(zip(letters(m), (first, *order), strict=True)) for order in permutations(others)]
+    for election in every_election(m, n, anonymous=True):
+        if all(
+            election.ballots <= tuple(sorted(tuple(names[c] for c in b) for b in election.ballots)) for names in namings
+        ):
+            yield election
+
+
+def _disagreement(rule: Rule, algorithm: Algorithm, problem: str, scope: Scope) -> tuple[Instance | None, int]:
+    """The first instance on which the algorithm is wrong, if any; and how many there are."""
+    instances, winners = list(_instances(problem, scope)), _remembering(rule)
+    for instance in instances:
+        found, best = algorithm(rule, instance), brute_force(winners, instance)
+        if not (found.cost == best.cost and instance.is_solved_by(winners, found) if found and best else found == best):
+            return instance, len(instances)
+    return None, len(instances)
+
+
+def _remembering(rule: Rule) -> Winners:
+    """A rule with a mirror is anonymous, so it need count each multiset of ballots only once."""
+    counted = cache(lambda candidates, ballots: rule(Election(candidates, tuple(Vote(*bloc) for bloc in ballots))))
+    return (lambda e: counted(e.candidates, frozenset(ballot_counts(e).items()))) if rule.mirror else rule
+
+
+def _tested(problem: str, algorithm: Algorithm, scope: Scope, idea: str) -> Decide:
     def decide(bench: Bench) -> Verdict:
-        rule, instances = load_rule(bench.rule), list(_instances(problem, scope))
-        for instance in instances:
-            if bench.deadline.passed:
-                return OUT_OF_TIME
-            found, best = algorithm(rule, instance), brute_force(rule, instance)
-            right = found.cost == best.cost and instance.is_solved_by(rule, found) if found and best else found == best
-            if not right:
-                return Verdict("not-checked", f"The algorithm disagrees with brute force on {instance}.", scope)
-        finding = f"{idea} This agrees with brute force on all {len(instances)} instances: a test, not a proof."
-        return Verdict("confirmed", finding, scope)
+        wrong, tried = bench.run(_disagreement, load_rule(bench.rule), algorithm, problem, scope)
+        if wrong:
+            return Verdict("not-checked", f"The algorithm disagrees with brute force on {wrong}.", scope)
+        finding = (
+            f"This agrees with brute force on all {tried} instances, up to the rivals' names: a test, not a proof."
+        )
+        return Verdict("confirmed", f"{idea} {finding}", scope)
 
     return decide
+
+
+def _solvable(rule: Rule, instances: list[Instance]) -> list[bool]:
+    winners = _remembering(rule)
+    return [brute_force(winners, instance) is not None for instance in instances]
 
 
 def reduction_tested(candidates: int, most: int) -> Decide:
     """Compare with Partition on all lists of up to `most` small numbers."""
 
     def decide(bench: Bench) -> Verdict:
-        rule = load_rule(bench.rule)
         lists = [numbers for k in range(1, most + 1) for numbers in combinations_with_replacement(range(1, 5), k)]
-        for numbers in lists:
-            if bench.deadline.passed:
-                return OUT_OF_TIME
-            if has_partition(numbers) != (brute_force(rule, reduction(numbers, candidates)) is not None):
+        answers = bench.run(_solvable, load_rule(bench.rule), [reduction(numbers, candidates) for numbers in lists])
+        for numbers, solvable in zip(lists, answers, strict=True):
+            if has_partition(numbers) != solvable:
                 return Verdict("refuted", f"The reduction, not the theorem, fails for the numbers {list(numbers)}.")
         finding = (
             "The manipulators' weights are the Partition numbers, doubled. The other votes let c win alone only if the "

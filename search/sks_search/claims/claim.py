@@ -1,18 +1,20 @@
 """A claim, and the means of deciding one: a solver, every small election, or recomputing printed numbers."""
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
-from itertools import combinations_with_replacement, permutations
-from typing import NamedTuple
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeVar
 
 from sks_search.claims.entry import Status, Verdict
-from sks_search.results import Counterexample
+from sks_search.question import Question
+from sks_search.results import Counterexample, Result
 from sks_search.rules import RuleLike
 from sks_search.sizes import Scope, Size
 from sks_search.workers import Deadline, Workers
-from sks_spec import Election, Vote
-from sks_spec.election import letters
+from sks_spec import Election
+from sks_spec.election import every_election
 from sks_spec.outcome import Procedure
+
+T = TypeVar("T")
 
 SMALL = Scope(4, 4)
 OUT_OF_TIME = Verdict("unknown", "Time ran out.")
@@ -20,12 +22,20 @@ OUT_OF_TIME = Verdict("unknown", "Time ran out.")
 
 @dataclass(frozen=True)
 class Bench:
-    """The rule that stands for SkS, by name and as the spec counts it, and the means at hand."""
+    """The rule that stands for SkS, by name and as the spec counts it, and the means at hand.
+
+    `known` has the results of `prove` so far.
+    """
 
     rule: RuleLike
     count: Procedure
     workers: Workers
     deadline: Deadline
+    known: dict[Question, Result] = field(default_factory=dict)
+
+    def run(self, function: Callable[..., T], *arguments: object) -> T:
+        """Call a function in a worker; `GaveUp` at the deadline."""
+        return self.workers.run(self.deadline, function, *arguments)
 
 
 Decide = Callable[[Bench], Verdict]
@@ -78,28 +88,25 @@ def frontier_sentence(witnesses: tuple[Counterexample, ...]) -> str:
     return f"Minimal witnesses, as (candidates,voters): {sizes}. {witnesses[0].explanation}"
 
 
-def _elections(m: int, n: int) -> Iterator[Election]:
-    """Finders treat all voters alike and all candidates alike, so the first ballot may be fixed."""
-    votes = [Vote(ranking) for ranking in permutations(letters(m))]
-    return (Election(letters(m), (votes[0], *rest)) for rest in combinations_with_replacement(votes, n - 1))
-
-
 def _search(bench: Bench, finder: Finder, scope: Scope, if_found: Status, if_not: Status) -> Verdict:
+    if frontier := bench.run(_frontier, bench.count, finder, scope):
+        return Verdict(if_found, frontier_sentence(frontier), scope, frontier)
+    return Verdict(if_not, f"Every election with {scope} was tried, and none is a witness.", scope)
+
+
+def _frontier(count: Procedure, finder: Finder, scope: Scope) -> tuple[Counterexample, ...]:
+    """Finders treat all voters alike and all candidates alike."""
     frontier: list[Counterexample] = []
     most = int(scope.voters)
     for m in range(1, int(scope.candidates) + 1):
-        for election in (election for n in range(1, most + 1) for election in _elections(m, n)):
-            if bench.deadline.passed:
-                return OUT_OF_TIME
-            if case := next(finder(bench.count, election), None):
+        for election in (e for n in range(1, most + 1) for e in every_election(m, n, anonymous=True, neutral=True)):
+            if case := next(finder(count, election), None):
                 shown = (election, case.changed) if case.changed else (election,)
                 roles = ("the election", "the changed election")[: len(shown)]
-                outcomes = tuple(map(bench.count, shown))
+                outcomes = tuple(map(count, shown))
                 frontier.append(
                     Counterexample(Size(m, election.voters), shown, outcomes, case.explanation, roles, True)
                 )
                 most = election.voters - 1
                 break
-    if frontier:
-        return Verdict(if_found, frontier_sentence(tuple(frontier)), scope, tuple(frontier))
-    return Verdict(if_not, f"Every election with {scope} was tried, and none is a witness.", scope)
+    return tuple(frontier)

@@ -1,12 +1,17 @@
 """Deciding the claims."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
 
 from sks_search.claims import complexity, examples, raising, stages, theorems
-from sks_search.claims.claim import OUT_OF_TIME, Bench, Decide
+from sks_search.claims.claim import OUT_OF_TIME, Bench, Claim, Decide
 from sks_search.claims.entry import Entry, Status, Verdict
+from sks_search.errors import GaveUp
+from sks_search.results import Result, is_settled
 from sks_search.rules import RuleLike, load_rule
+from sks_search.sizes import EVERY_SIZE
 from sks_search.workers import Deadline, Workers, hired
+from sks_search.workers.lanes import in_order
 from sks_spec import InputError
 from sks_spec.errors import nearest
 
@@ -40,31 +45,52 @@ def audit(
     timeout: float | None = None,
     jobs: int | Workers | None = None,
     progress: Callable[[str], None] | None = None,
+    known: Iterable[Result] = (),
 ) -> tuple[Entry, ...]:
-    """Decide the claims named in `ids`, or all of them, with `rule` in the place of SkS."""
+    """Decide the claims named in `ids`, or all of them, with `rule` in the place of SkS.
+
+    Results of `prove` that are `known` are not proved again.
+    """
     if unknown := [name for name in ids if name not in CLAIMS]:
         raise InputError(f"there is no claim {unknown[0]!r}; {nearest(unknown[0], CLAIMS)}")
-    deadline = Deadline.after(timeout)
+    deadline, loaded = Deadline.after(timeout), load_rule(rule)
+    proved = {result.question: result for result in known if result.scope == EVERY_SIZE and is_settled(result)}
     verdicts: dict[Decide, Verdict] = {}
-    with hired(jobs) as workers:
-        bench = Bench(rule, load_rule(rule).procedure, workers, deadline)
 
-        def verdict(name: str) -> Verdict:
-            decide = CLAIMS[name].decide
-            if decide not in verdicts:
-                if progress:
-                    progress(name)
-                verdicts[decide] = OUT_OF_TIME if deadline.passed else decide(bench)
-            return verdicts[decide]
-
-        def entry(name: str) -> Entry:
-            claim, found = CLAIMS[name], verdict(name)
-            finding = found.finding
-            for served in claim.serves if found.status in ("refuted", "misprint") else ():
-                standing = _STANDING.get(verdict(served).status, "is neither established nor refuted here")
-                finding += f" The result that this serves ({served}) {standing}."
-            return Entry(
-                name, claim.where, claim.statement, found.status, claim.recorded, found.scope, finding, found.witnesses
+    def verdict(name: str, lane: Workers, tell: Callable[[str], None]) -> Verdict:
+        tell(name)
+        try:
+            return (
+                OUT_OF_TIME
+                if deadline.passed
+                else CLAIMS[name].decide(Bench(loaded, loaded.procedure, lane, deadline, proved))
             )
+        except GaveUp as error:
+            return Verdict("unknown", f"{str(error).capitalize()}.")
 
-        return tuple(map(entry, dict.fromkeys(ids or CLAIMS)))
+    def settle(names: Iterable[str]) -> None:
+        new = {CLAIMS[name].decide: name for name in names if CLAIMS[name].decide not in verdicts}
+        verdicts.update(
+            zip(new, in_order(workers, [partial(verdict, name) for name in new.values()], progress), strict=True)
+        )
+
+    chosen = [CLAIMS[name] for name in dict.fromkeys(ids or CLAIMS)]
+    with hired(jobs) as workers:
+        settle(claim.id for claim in chosen)
+        settle(name for claim in chosen for name in _at_stake(claim, verdicts))
+    return tuple(_entry(claim, verdicts) for claim in chosen)
+
+
+def _at_stake(claim: Claim, verdicts: Mapping[Decide, Verdict]) -> tuple[str, ...]:
+    return claim.serves if verdicts[claim.decide].status in ("refuted", "misprint") else ()
+
+
+def _entry(claim: Claim, verdicts: Mapping[Decide, Verdict]) -> Entry:
+    found = verdicts[claim.decide]
+    finding = found.finding
+    for served in _at_stake(claim, verdicts):
+        standing = _STANDING.get(verdicts[CLAIMS[served].decide].status, "is neither established nor refuted here")
+        finding += f" The result that this serves ({served}) {standing}."
+    return Entry(
+        claim.id, claim.where, claim.statement, found.status, claim.recorded, found.scope, finding, found.witnesses
+    )

@@ -6,6 +6,8 @@ from sks_search.claims.claim import Case, Claim, never
 from sks_search.claims.entry import Status
 from sks_search.sizes import Scope
 from sks_spec import Election, Vote, majority_threshold, score, sum_pos
+from sks_spec.axioms.ballot_changes import raised
+from sks_spec.axioms.voters import replaced
 from sks_spec.outcome import Procedure
 
 Breach = Callable[[Election, Election, str], str | None]
@@ -59,9 +61,7 @@ def _scores_move_wrongly(v: Election, w: Election, c: str) -> str | None:
 
 def _raises(e: Election, c: str) -> Iterator[Election]:
     for index, vote in enumerate(e.votes):
-        if at := vote.position(c) - 1:
-            ranking = (*vote.ranking[: at - 1], c, vote.ranking[at - 1], *vote.ranking[at + 1 :])
-            yield e.with_votes((*e.votes[:index], Vote(ranking), *e.votes[index + 1 :]))
+        yield from (replaced(e, index, Vote(new)) for new in raised(vote.ranking, c, far=False))
 
 
 def _step(axiom: str, name: str, statement: str, recorded: Status, breach: Breach) -> Claim:
@@ -70,9 +70,9 @@ def _step(axiom: str, name: str, statement: str, recorded: Status, breach: Breac
     def cases(count: Procedure, e: Election) -> Iterator[Case]:
         winners = sorted(count(e).winners)
         for c in winners if axiom == _MONO or len(winners) > 1 else ():
-            for raised in _raises(e, c):
-                if what := breach(e, raised, c):
-                    yield Case(f"When the winner {c} is raised, {what}.", raised)
+            for after in _raises(e, c):
+                if what := breach(e, after, c):
+                    yield Case(f"When the winner {c} is raised, {what}.", after)
 
     where = f"Proof of Theorem 2, {axiom.replace('-', ' ')}"
     return Claim(f"{axiom}-{name}", where, statement, recorded, never(cases), (f"theorem-2-{axiom}",))
@@ -80,9 +80,9 @@ def _step(axiom: str, name: str, statement: str, recorded: Status, breach: Breac
 
 def _sole_winner_joined(count: Procedure, e: Election) -> Iterator[Case]:
     if len(winners := count(e).winners) == 1:
-        for raised in _raises(e, min(winners)):
-            if count(raised).winners != winners:
-                yield Case(f"Raised, {min(winners)} no longer wins alone.", raised)
+        for after in _raises(e, min(winners)):
+            if count(after).winners != winners:
+                yield Case(f"Raised, {min(winners)} no longer wins alone.", after)
 
 
 def _winners_part(count: Procedure, e: Election) -> Iterator[Case]:

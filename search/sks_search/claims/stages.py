@@ -38,15 +38,14 @@ def _excluded_but_better(count: Procedure, e: Election) -> Iterator[Case]:
 
 
 def _lemma_fails(count: Procedure, e: Election, *, unique: bool, reached: bool) -> Iterator[Case]:
-    outcome, field, m = count(e), frozenset(e.candidates), len(e.candidates)
-    if (len(outcome.winners) == 1) != unique:
-        return
-    left = {stage.number: stage.remaining for stage in outcome.stages}
+    field, m = frozenset(e.candidates), len(e.candidates)
     for i in range(1, m):
         tied = argmax(field, partial(score, e, stage=i))
         if len(tied) < 2 or not with_majority(e, tied, i) or len({sum_pos(e, c, i) for c in tied}) > 1:
             continue
-        if reached and left.get(i) != tied:
+        outcome = count(e)
+        left = {stage.number: stage.remaining for stage in outcome.stages}
+        if (len(outcome.winners) == 1) != unique or (reached and left.get(i) != tied):
             continue
         later = range(i + 1, m + 1)
         if unique:

@@ -1,41 +1,35 @@
 """The claims that a solver decides: comparisons of rules, Theorem 2 and the table of properties."""
 
-import math
-import time
 from dataclasses import replace
 from functools import partial
 
-from sks_search.checking import check
-from sks_search.claims.claim import OUT_OF_TIME, Bench, Claim, frontier_sentence
+from sks_search.checking import decide
+from sks_search.claims.claim import Bench, Claim, frontier_sentence
 from sks_search.claims.entry import Status, Verdict
+from sks_search.engines.effort import Effort
 from sks_search.paper_table import PAPER_TABLE
-from sks_search.proving import prove
-from sks_search.results import Holds, Result, Violated, is_settled
+from sks_search.proving import PATIENCE, establish
+from sks_search.question import ask
+from sks_search.results import Holds, Result, Unknown, Violated, is_settled
 from sks_search.sizes import EVERY_SIZE
-
-CANDIDATES, VOTERS = 4, 9
 
 
 def _solved(axiom: str, bench: Bench, *, rule: str = "sks", holds: bool = True, against: str | None = None) -> Verdict:
-    left = bench.deadline.at - time.monotonic()
-    if left <= 0:
-        return OUT_OF_TIME
-    timeout = None if math.isinf(left) else left
-    subject = bench.rule if rule == "sks" else rule
-    result: Result
-    if holds:
-        result = prove(axiom, subject, candidates="all", against=against, timeout=timeout, jobs=bench.workers)
-    else:
-        result = check(
-            axiom, subject, max_candidates=CANDIDATES, max_voters=VOTERS, timeout=timeout, jobs=bench.workers
+    question = ask(axiom, bench.rule if rule == "sks" else rule, against)
+    if question not in bench.known:
+        effort = Effort(bench.workers, bench.deadline, patience=PATIENCE)
+        small = not holds and not question.mirrored  # a Python rule is enumerated
+        bench.known[question] = (
+            decide(question, 4, 9, effort) if small else establish(question, "all" if holds else None, effort)
         )
-    return verdict_of(result, holds=holds)
+    return verdict_of(bench.known[question], holds=holds)
 
 
 def verdict_of(result: Result, *, holds: bool) -> Verdict:
     """What a result says of the claim that its axiom holds, or that it fails."""
     if not is_settled(result):
-        return Verdict("unknown", "The solver left some sizes open.")
+        why = f": {result.reason}" if isinstance(result, Unknown) else ""
+        return Verdict("unknown", f"Some sizes are open{why}.")
     if isinstance(result, Violated):
         found = result.frontier
         return Verdict("refuted" if holds else "confirmed", frontier_sentence(found), result.scope, found)

@@ -4,6 +4,7 @@ import os
 import signal
 import sys
 import traceback
+from typing import Annotated
 
 import typer
 
@@ -19,6 +20,26 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
+
+
+def _show_versions(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"sks {version('sks-verifier')}\nZ3 {version('z3-solver')}\ncvc5 {version('cvc5')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _before_any_command(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_versions, is_eager=True, help="Print our version and the solvers'."),
+    ] = False,
+) -> None:
+    pass
+
+
 for command in (
     deciding.check,
     deciding.prove,

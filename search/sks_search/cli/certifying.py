@@ -28,20 +28,27 @@ def report(
     json: options.Json = False,
 ) -> None:
     """Decide every axiom for SkS and Bucklin, print the table, and write the reports."""
-    from sks_search.reports.gathering import gather
+    from sks_search.reports import gathering
     from sks_search.reports.pages import pages
-    from sks_search.reports.properties import properties_json, summary_rows
+    from sks_search.reports.properties import properties_json, remarks, summary_rows
 
-    with progress() as tell, Workers(jobs) as workers:
-        found = gather(rules, workers, tell)
+    with Workers(jobs) as workers:
+        with progress() as tell:
+            found = gathering.table(rules, workers, tell)
+        if not json:
+            header, rows = summary_rows(found)
+            legend = (
+                "A violation lists its minimal sizes (candidates,voters), and the sizes among which they are minimal."
+            )
+            show(table(header, rows, left=len(header)), "", legend, *remarks(found))
+        if not rules:
+            with progress() as tell:
+                found = gathering.completed(found, workers, tell)
     written = pages(found)
     for name, text in written.items():
         write_text(out / name, text)
     if json:
         show_json(properties_json(found) | {"files": [str(out / name) for name in written]})
-    else:
-        header, rows = summary_rows(found)
-        show(table(header, rows, left=len(header)), "", "A violation lists its minimal sizes (candidates,voters).")
     note(f"Wrote {counted(len(written), 'file')} to {out}.")
     raise typer.Exit(UNKNOWN if not found.settled else OK if found.as_expected else FAILED)
 
@@ -72,10 +79,13 @@ def recheck(
 
 def _finish(outcome: "Recheck", json: bool) -> NoReturn:
     if json:
-        show_json({"checked": list(outcome.checked), "failed": list(outcome.failed), "reasons": outcome.failed})
+        keys = {key: list(getattr(outcome, key)) for key in ("checked", "failed", "undecided", "vacuous")}
+        show_json(keys | {"reasons": outcome.failed})
     else:
-        show(*(f"ok      {name}" for name in outcome.checked))
-        show(*(f"FAILED  {name}: {reason}" for name, reason in outcome.failed.items()))
-        obligations = counted(outcome.obligations, "obligation")
-        show(f"{len(outcome.checked)} checked, {len(outcome.failed)} failed; {obligations}, each with a twin.")
+        show(*(f"ok      {name}{' (vacuous)' * (name in outcome.vacuous)}" for name in outcome.checked))
+        for name, reason in outcome.failed.items():
+            show(f"{'unknown' if name in outcome.undecided else 'FAILED '} {name}: {reason}")
+        counts = f"{len(outcome.checked)} checked, {len(outcome.failed) - len(outcome.undecided)} failed"
+        counts += f", {len(outcome.undecided)} undecided" if outcome.undecided else ""
+        show(f"{counts}; {counted(outcome.obligations, 'obligation')}, each with a twin.")
     raise typer.Exit(FAILED if outcome.refuted else UNKNOWN if outcome.failed else OK)

@@ -127,10 +127,11 @@ def prove(
 
 
 def _save(path: Path, result: Result) -> list[Path]:
-    """The first witness goes to `path`, and the others beside it with their size in the name."""
+    """The first witness goes to `path`, and the others beside it with their size, or else their number, in the name."""
     written: list[Path] = []
-    for found in counterexamples(result):
-        target = path.with_stem(f"{path.stem}-m{found.size.candidates}n{found.size.voters}") if written else path
+    for number, found in enumerate(counterexamples(result), 1):
+        tag = f"case{number}" if result.election else f"m{found.size.candidates}n{found.size.voters}"
+        target = path.with_stem(f"{path.stem}-{tag}") if written else path
         winners = [outcome.winners for outcome in found.outcomes]
         written += save_witness(target, found.elections, winners, found.roles, found.explanation)
     return written

@@ -22,7 +22,7 @@ def show(*parts: RenderableType) -> None:
     for part in parts:
         with console.capture() as captured:
             console.print(Text(visible(part)) if isinstance(part, str) else part)
-        print("\n".join(line.rstrip() for line in captured.get().splitlines()))
+        print("\n".join(line.rstrip() for line in captured.get().splitlines()), flush=True)
 
 
 def show_json(keys: Mapping[str, object]) -> None:

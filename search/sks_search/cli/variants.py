@@ -143,5 +143,7 @@ def sweep(
     else:
         header, rows = sweep_rows(done)
         show(table(header, rows, left=len(header)), "", legend(done))
+        for rule, row in zip(done.rules, done.records, strict=True):
+            show(*(f"{rule.name}, {a}: {r.reason}." for a, r in zip(done.axioms, row, strict=True) if r.reason))
         note(f"{done.reused} of {len(done.rules) * len(done.axioms)} cells came from {cache}.")
     raise typer.Exit(OK if all(record.settled for row in done.records for record in row) else UNKNOWN)

@@ -8,11 +8,8 @@ from sks_search.errors import InternalError
 from sks_search.question import Question
 from sks_search.results import Counterexample, Example
 from sks_search.sizes import Band, Bound, Size, at_most, capped
-from sks_spec import Election, InputError
+from sks_spec import InputError
 from sks_spec.axioms import Witness
-
-MAX_SPELLED_OUT = 1000
-"""Up to this many voters, a witness has one vote for each; above it, weights."""
 
 
 @dataclass(frozen=True)
@@ -26,6 +23,7 @@ class Safe:
 class OutOfReach:
     """The band is too large to go through. `sampled` is a violation that a random search came upon."""
 
+    reason: str
     sampled: Counterexample | None = None
 
 
@@ -49,10 +47,6 @@ def doubling_bands(candidates: int, low: int, high: Bound) -> Iterator[Band]:
             low = top + 1
     if at_most(low, high):
         yield Band(candidates, low, high)
-
-
-def spelled_out(election: Election) -> Election:
-    return election.with_votes(vote._replace(weight=1) for vote in election.votes for _ in range(vote.weight))
 
 
 def replay(question: Question, witness: Witness) -> Counterexample:

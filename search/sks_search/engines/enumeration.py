@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import cycle, islice, permutations
 from math import comb, factorial
 
-from sks_search.engines.engine import Finding, OutOfReach, Safe, replay
+from sks_search.engines.engine import Finding, Safe, replay
 from sks_search.engines.instances import first_violation, moves_for
 from sks_search.question import Question
 from sks_search.sizes import Band, Bound, at_most
@@ -34,7 +34,7 @@ class Enumeration:
         if not self._reaches(question, band.candidates, band.low):
             from sks_search.engines.sampling import sample  # Hypothesis is slow to import
 
-            return OutOfReach(sample(question, band))
+            return sample(question, band)
         moves = moves_for(question)
         elections = every_election(band.candidates, band.low, anonymous=moves.anonymous)
         axiom = question.axiom

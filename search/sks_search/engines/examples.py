@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import chain
 from math import factorial
 
-from sks_search.engines.engine import Finding, OutOfReach, Safe, doubling_bands, replay, spelled_out
+from sks_search.engines.engine import Finding, OutOfReach, Safe, doubling_bands, replay
 from sks_search.engines.solving import canonical_witness, scene_for
 from sks_search.errors import InternalError
 from sks_search.mirror.axioms import EXAMPLES
@@ -40,8 +40,11 @@ class Examples:
             small = n < 20 and factorial(m) ** n <= REPLAY_LIMIT
             further = _solved(question, m, n) if self.solve else every_election(m, n) if small else ()
             useful, unmet = axiom.examples(question.rule, chain(_plain(m, n), further))
+            if unmet and small:
+                return replay(question, (next(_plain(m, n)),))
             if unmet:
-                return replay(question, (next(_plain(m, n)),)) if small else OutOfReach()
+                tried = "Z3 finds no example" if self.solve else "none of the few elections tried is an example"
+                return OutOfReach(f"at ({m},{n}) {tried}, and there are too many for the spec to confirm a violation")
             examples += (Example(election, question.rule(election)) for election in useful)
         return Safe(tuple(examples))
 
@@ -64,6 +67,7 @@ def _solved(question: Question, m: int, n: int) -> Iterator[Election]:
     goal = EXAMPLES[question.name](scene)
     solver = Solver(scene.script.query(goal))
     if solver.solve():
-        election, names = spelled_out(canonical_witness(question, scene, solver)[0]), letters(m)
+        election, names = canonical_witness(question, scene, solver)[0], letters(m)
+        election = election.with_votes(map(Vote, election.ballots))
         yield from (renamed(election, dict(zip(names, names[c:] + names[:c], strict=True))) for c in range(m))
         yield from (election.with_votes(election.votes[-v:] + election.votes[:-v]) for v in range(1, n))

@@ -4,107 +4,100 @@ Violations are not monotone in the exact size, so nothing is inferred from a nei
 needed next is a function of the findings alone, which makes the result the same for any number of workers.
 """
 
-import math
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
+from sks_search.engines.effort import Effort
 from sks_search.engines.engine import Engine, Finding, OutOfReach, Safe
 from sks_search.errors import GaveUp
 from sks_search.question import Question
 from sks_search.results import Counterexample, Example
 from sks_search.sizes import Band, Bound
-from sks_search.workers import Deadline, Job, Workers
-
-Progress = Callable[[str], None]
+from sks_search.workers import Job
 
 _GRACE = 0.2  # a job that is no longer needed may run this long: a new worker costs about as much
 
 
-@dataclass(frozen=True)
-class Effort:
-    """The workers, the time and the progress line of one run. `patience` limits each single task."""
-
-    workers: Workers
-    deadline: Deadline = field(default_factory=Deadline)
-    progress: Progress | None = None
-    patience: float = math.inf
-
-    def tell(self, question: Question, doing: str) -> None:
-        if self.progress:
-            self.progress(f"{question.rule.name}, {question.name}: {doing}")
-
-
 @dataclass
-class Survey:
-    """`gave_up` says why sizes are open, unless it is only that they are out of an enumeration's reach."""
+class Stock:
+    """What the findings so far add up to. `gave_up` and `out_of_reach` say why sizes are open."""
 
     found: list[Counterexample] = field(default_factory=list)
     open_sizes: list[Band] = field(default_factory=list)
     examples: list[Example] = field(default_factory=list)
     waiting: list[Band] = field(default_factory=list)
-    gave_up: str | None = None
+    gave_up: list[str] = field(default_factory=list)
+    out_of_reach: list[str] = field(default_factory=list)
 
 
-def survey(question: Question, engine: Engine, candidates: range, voters: Bound, effort: Effort) -> Survey:
-    workers = effort.workers
-    finished: dict[Band, Job[Finding]] = {}
-    running: dict[Band, Job[Finding]] = {}
-    state = _take_stock(question, engine, candidates, voters, finished)
-    try:
-        while state.waiting and not effort.deadline.passed:
-            for band in [band for band in state.waiting if band not in running][: workers.free]:
-                running[band] = workers.start(effort.deadline.within(effort.patience), engine.decide, question, band)
-            effort.tell(question, f"searching {state.waiting[0]}; violations so far: {len(state.found)}")
-            workers.wait()
-            for band in [band for band, job in running.items() if job.done]:
-                finished[band] = running.pop(band)
-                state = _take_stock(question, engine, candidates, voters, finished)
-            for band, job in list(running.items()):
-                if band not in state.waiting and time.monotonic() - job.started > _GRACE:
-                    workers.cancel(running.pop(band))
-    finally:
-        for job in running.values():
-            workers.cancel(job)
-    if state.waiting:
-        state.gave_up = "time ran out"
-    return state
+@dataclass(frozen=True)
+class Survey:
+    """One search, with up to `voters` voters. It keeps its findings, so it can be taken further."""
+
+    question: Question
+    engine: Engine
+    voters: Bound
+    effort: Effort
+    finished: dict[Band, Job[Finding]] = field(default_factory=dict)
+
+    def over(self, candidates: range, fewest_voters: Callable[[int], int] = lambda m: 1) -> Stock:
+        """With m candidates, the sizes below `fewest_voters(m)` are known to be safe."""
+        effort, workers = self.effort, self.effort.workers
+        running: dict[Band, Job[Finding]] = {}
+        state = self._take_stock(candidates, fewest_voters)
+        try:
+            while state.waiting and not effort.deadline.passed:
+                for band in [band for band in state.waiting if band not in running][: workers.free]:
+                    deadline = effort.deadline.within(effort.patience)
+                    running[band] = workers.start(deadline, self.engine.decide, self.question, band)
+                effort.tell(self.question, f"searching {state.waiting[0]}; violations so far: {len(state.found)}")
+                workers.wait()
+                for band in [band for band, job in running.items() if job.done]:
+                    self.finished[band] = running.pop(band)
+                    state = self._take_stock(candidates, fewest_voters)
+                for band, job in list(running.items()):
+                    if band not in state.waiting and time.monotonic() - job.started > _GRACE:
+                        workers.cancel(running.pop(band))
+        finally:
+            for job in running.values():
+                workers.cancel(job)
+        if state.waiting and not state.gave_up:
+            state.gave_up.append(f"time ran out in the search of {state.waiting[0]}")
+        return state
+
+    def _take_stock(self, candidates: range, fewest_voters: Callable[[int], int]) -> Stock:
+        state, voters, smallest = Stock(), self.voters, self.question.axiom.smallest
+        for m in range(max(candidates.start, smallest[0]), candidates.stop):
+            for band in self.engine.bands(self.question, m, max(smallest[1], fewest_voters(m)), voters):
+                job = self.finished.get(band)
+                if job is None:
+                    state.waiting.append(band)
+                    _leave_open(state, band)
+                elif isinstance(job.error, GaveUp):  # more voters would only be harder
+                    state.gave_up.append(f"{job.error} in the search of {band}")
+                    _leave_open(state, Band(m, band.low, voters))
+                    break
+                elif job.error and state.waiting:  # a smaller size may yet make this one needless
+                    _leave_open(state, Band(m, band.low, voters))
+                    break
+                elif isinstance(finding := job.result(), Safe):
+                    state.examples += finding.examples
+                else:
+                    witness = _record(state, finding, Band(m, band.low, voters))
+                    voters = witness.size.voters - 1 if witness else voters
+                    break
+        return state
 
 
-def _take_stock(
-    question: Question, engine: Engine, candidates: range, voters: Bound, finished: Mapping[Band, Job[Finding]]
-) -> Survey:
-    state = Survey()
-    fewest_candidates, fewest_voters = question.axiom.smallest
-    for m in range(max(candidates.start, fewest_candidates), candidates.stop):
-        for band in engine.bands(question, m, fewest_voters, voters):
-            job = finished.get(band)
-            if job is None:
-                state.waiting.append(band)
-                _leave_open(state, band)
-            elif isinstance(job.error, GaveUp):  # more voters would only be harder
-                state.gave_up = str(job.error)
-                _leave_open(state, Band(m, band.low, voters))
-                break
-            elif job.error and state.waiting:  # a smaller size may yet make this one needless
-                _leave_open(state, Band(m, band.low, voters))
-                break
-            elif isinstance(finding := job.result(), Safe):
-                state.examples += finding.examples
-            else:
-                witness = _record(state, finding, Band(m, band.low, voters))
-                voters = witness.size.voters - 1 if witness else voters
-                break
-    return state
-
-
-def _record(state: Survey, finding: Counterexample | OutOfReach, rest: Band) -> Counterexample | None:
+def _record(state: Stock, finding: Counterexample | OutOfReach, rest: Band) -> Counterexample | None:
     """Note what ends the search at one number of candidates; `rest` is all that was left there."""
     if isinstance(finding, Counterexample):
         minimal = all(band.low > finding.size.voters for band in state.open_sizes)
         state.found.append(replace(finding, minimal=minimal))
         return finding
     if finding.sampled is None:
+        state.out_of_reach.append(finding.reason)
         _leave_open(state, rest)
         return None
     if finding.sampled.size.voters > rest.low:
@@ -113,7 +106,7 @@ def _record(state: Survey, finding: Counterexample | OutOfReach, rest: Band) -> 
     return finding.sampled
 
 
-def _leave_open(state: Survey, band: Band) -> None:
+def _leave_open(state: Stock, band: Band) -> None:
     last = state.open_sizes[-1] if state.open_sizes else None
     if last and last.candidates == band.candidates and last.high == band.low - 1:
         band = state.open_sizes.pop()._replace(high=band.high)

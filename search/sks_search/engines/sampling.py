@@ -8,10 +8,9 @@ from hypothesis import HealthCheck, Phase, find, settings
 from hypothesis.configuration import set_hypothesis_home_dir
 from hypothesis.errors import NoSuchExample
 
-from sks_search.engines.engine import replay
+from sks_search.engines.engine import OutOfReach, replay
 from sks_search.engines.instances import first_violation, moves_for
 from sks_search.question import Question
-from sks_search.results import Counterexample
 from sks_search.sizes import Band, capped
 from sks_search.strategies import elections
 from sks_spec import Election, InputError
@@ -21,13 +20,15 @@ ELECTIONS = 500
 INSTANCES = 200
 MAX_VOTERS = 200
 
+_TOO_LARGE = "the open sizes are too large to enumerate"
 
-def sample(question: Question, band: Band) -> Counterexample | None:
+
+def sample(question: Question, band: Band) -> OutOfReach:
     axiom, step = question.axiom, question.axiom.voter_step
     moves = replace(moves_for(question), far=True)  # for homogeneity, this doubles the election drawn
     low, high = -(-band.low // step), capped(MAX_VOTERS, band.high) // step
     if low > high:
-        return None
+        return OutOfReach(f"{_TOO_LARGE}, and none was drawn: sampling stops at {MAX_VOTERS} voters")
 
     def violation(election: Election) -> Witness | None:
         instances = (w for w in islice(axiom.instances(election, moves), INSTANCES) if w[0].voters >= band.low)
@@ -54,5 +55,5 @@ def sample(question: Question, band: Band) -> Counterexample | None:
         try:
             election = find(drawn, shows_something, settings=seeded)
         except NoSuchExample:
-            return None
-    return replay(question, violation(election) or (election,))
+            return OutOfReach(f"{_TOO_LARGE}, and sampling found nothing")
+    return OutOfReach(_TOO_LARGE, replay(question, violation(election) or (election,)))

@@ -1,33 +1,47 @@
 """Deciding sizes with Z3."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
-from sks_search.engines.engine import MAX_SPELLED_OUT, Finding, Safe, doubling_bands, replay, spelled_out
+from sks_search.engines.engine import Finding, Safe, doubling_bands, replay
 from sks_search.errors import InternalError
-from sks_search.mirror.axioms import violation_query
+from sks_search.mirror.axioms import condition_query, violation_query
 from sks_search.mirror.scene import Scene
 from sks_search.question import Question
-from sks_search.sizes import Band, Bound
+from sks_search.sizes import Band, Bound, at_most
 from sks_search.smt.script import Query
+from sks_search.smt.terms import all_of
 from sks_search.smt.z3_solver import Solver
 from sks_spec import Election, Vote
 from sks_spec.axioms import Witness
-from sks_spec.election import letters
+from sks_spec.election import MAX_SPELLED_OUT, letters
+
+_ONE_BAND = 3  # with so few candidates a query is quick for any number of voters, and asking often is not
 
 
+@dataclass(frozen=True)
 class Solving:
+    """Unless `canonical`, a witness is whichever Z3 finds with the fewest voters."""
+
+    canonical: bool = True
+
     def bands(self, question: Question, candidates: int, low: int, high: Bound) -> Iterator[Band]:
-        return (band for band in doubling_bands(candidates, low, high) if has_instances(question, band))
+        whole = [Band(candidates, low, high)] if at_most(low, high) else []
+        bands = whole if candidates <= _ONE_BAND else doubling_bands(candidates, low, high)
+        return (band for band in bands if has_instances(question, band))
 
     def decide(self, question: Question, band: Band) -> Finding:
         scene = scene_for(question, band)
-        solver = Solver(_query(question, scene))
+        solver = Solver(scene_query(question, scene))
+        solver.require(all_of(scene.shortcuts))
         if not solver.solve():
             return Safe()
-        if band.low == band.high:
+        if band.low == band.high and self.canonical:
             return replay(question, canonical_witness(question, scene, solver))
+        (voters,) = solver.minimise([scene.n], at_least=band.low)
+        if not self.canonical:
+            return replay(question, _witness(question, scene, solver, letters(scene.m)))
         # Solve the least size anew, so that its witness doesn't depend on the band that it was found in.
-        (voters,) = solver.minimise([scene.n])
         finding = self.decide(question, Band(band.candidates, voters, voters))
         if isinstance(finding, Safe):
             raise InternalError(f"two encodings of {question.name} disagree at ({band.candidates},{voters})")
@@ -45,21 +59,26 @@ def scene_for(question: Question, band: Band) -> Scene:
 
 
 def band_query(question: Question, band: Band) -> Query:
-    return _query(question, scene_for(question, band))
+    return scene_query(question, scene_for(question, band))
 
 
-def _query(question: Question, scene: Scene) -> Query:
-    return violation_query(scene, question.name, unique_winners=question.reading.unique_winners)
+def scene_query(question: Question, scene: Scene) -> Query:
+    query = condition_query if question.condition_only else violation_query
+    return query(scene, question.name, unique_winners=question.reading.unique_winners)
 
 
 def canonical_witness(question: Question, scene: Scene, solver: Solver, names: Sequence[str] = ()) -> Witness:
-    """The elections of the least model of a satisfiable query, once the spec agrees on their winners."""
+    """The elections of the least model of a satisfiable query."""
     solver.minimise(scene.unknowns)
-    names = names or letters(scene.m)
+    return _witness(question, scene, solver, names or letters(scene.m))
+
+
+def _witness(question: Question, scene: Scene, solver: Solver, names: Sequence[str]) -> Witness:
+    """The elections of the last model, once the spec agrees on their winners."""
     elections = []
     for (electorate, _), predicted in zip(scene.elections, scene.predicted_winners(solver.value), strict=True):
         votes = (Vote(tuple(names[c] for c in ranking), weight) for weight, ranking in electorate.read(solver.value))
         elections.append(Election(tuple(names[: electorate.candidates]), tuple(votes)))
         if question.rule(elections[-1]) != {names[c] for c in predicted}:
             raise InternalError(f"the mirror of {question.rule.name} and its spec disagree on {elections[-1]}")
-    return tuple(map(spelled_out, elections) if elections[0].voters <= MAX_SPELLED_OUT else elections)
+    return tuple(map(Election.spelled_out, elections) if elections[0].voters <= MAX_SPELLED_OUT else elections)

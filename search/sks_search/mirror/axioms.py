@@ -1,15 +1,16 @@
 """Each axiom's violation as a formula.
 
 An encoding assumes what makes its elections an instance of the axiom, counts them in the order of the
-spec's witness, and returns the goal: that the winners are not as the axiom requires.
+spec's witness, and returns the goal: that the winners are not as the axiom requires. If the axiom's
+condition asks for more than what is assumed, the encoding leaves the rest in `scene.condition`.
 """
 
 from collections.abc import Callable
 from functools import partial
-from itertools import pairwise, permutations
+from itertools import combinations, pairwise, permutations
 
 from sks_search.errors import InternalError
-from sks_search.mirror.ballots import Ballot, raised_ballot
+from sks_search.mirror.ballots import Ballot, known_ballot, raised_ballot
 from sks_search.mirror.electorates import Bloc, count, of_blocs
 from sks_search.mirror.field import Members
 from sks_search.mirror.scene import Scene
@@ -55,12 +56,14 @@ def _prefers(c: int, d: int, ballot: Ballot) -> Bool:
 def _condorcet(scene: Scene) -> Bool:
     beats, won = _head_to_head(scene)
     scene.script.assume(*(beats[0, d] for d in range(1, scene.m)))
+    scene.interchangeable(2)
     return won(1)  # somebody wins, so if it isn't 0 alone, call another winner 1
 
 
 def _condorcet_loser(scene: Scene) -> Bool:
     beats, won = _head_to_head(scene)
     scene.script.assume(*(beats[d, 0] for d in range(1, scene.m)))
+    scene.interchangeable(1)
     return won(0)
 
 
@@ -84,6 +87,7 @@ def _schwartz(scene: Scene) -> Bool:
 def _pareto(scene: Scene) -> Bool:
     blocs, won = _profile(scene)
     scene.script.assume(equal(count(blocs, partial(_prefers, 1, 0)), 0))
+    scene.interchangeable(2)
     return won(1)
 
 
@@ -92,7 +96,9 @@ def _mutual_majority(scene: Scene) -> Bool:
         return 2 * count(blocs, lambda ballot: all_of(ballot.within(c, k) for c in range(k))) > scene.n
 
     blocs, won = _profile(scene)
-    return any_of(and_(on_top(k), won(k)) for k in range(1, scene.m))
+    tops = {k: on_top(k) for k in range(1, scene.m)}
+    scene.condition = any_of(tops.values())
+    return any_of(and_(top, won(k)) for k, top in tops.items())
 
 
 def _withdrawal(scene: Scene) -> tuple[list[Bloc], Won, Won]:
@@ -104,7 +110,9 @@ def _withdrawal(scene: Scene) -> tuple[list[Bloc], Won, Won]:
 
 def _iia(scene: Scene) -> Bool:
     _, before, after = _withdrawal(scene)
-    return and_(not_(before(scene.m - 1)), not_(equal(before(0), after(0))))
+    scene.interchangeable(1, -1)
+    scene.condition = not_(before(scene.m - 1))
+    return and_(scene.condition, not_(equal(before(0), after(0))))
 
 
 def _independence_of_clones(scene: Scene) -> Bool:
@@ -117,9 +125,12 @@ def _independence_of_clones(scene: Scene) -> Bool:
             return any_of(not_(equal(*pair)) for pair in sides)
 
         same = and_(equal(before(0), after(0)), equal(any_of(map(before, clones)), any_of(map(after, clones))))
-        return and_(equal(count(blocs, separated), 0), not_(same))
+        adjacent = equal(count(blocs, separated), 0)
+        scene.condition = or_(scene.condition, adjacent)
+        return and_(adjacent, not_(same))
 
     blocs, before, after = _withdrawal(scene)
+    scene.condition = False
     return any_of(map(violated, range(1, scene.m - 1)))
 
 
@@ -134,7 +145,14 @@ def _many_changes(scene: Scene, change: Callable[[Ballot, Ballot], Bool]) -> Boo
     old, new = scene.changed_profile(change)
     before = scene.count("before", of_blocs(scene.m, old, scene.n))
     after = scene.count("after", of_blocs(scene.m, new, scene.n))
+    scene.interchangeable(1)
+    changes = (and_(weight > 0, _differ(was, now)) for (weight, was), (_, now) in zip(old, new, strict=True))
+    scene.condition = and_(before(0), any_of(changes))
     return and_(before(0), not_(after(0)))
+
+
+def _differ(old: Ballot, new: Ballot) -> Bool:
+    return any_of(not_(equal(old.prefers(c, d), new.prefers(c, d))) for c, d in combinations(range(old.size), 2))
 
 
 def _keeps_below(old: Ballot, new: Ballot) -> Bool:
@@ -151,6 +169,7 @@ def _raising(scene: Scene, *, must_win_alone: bool) -> Bool:
         return _many_changes(scene, _only_raises)
     raised = scene.number("raised", 1, scene.m - 1)
     before, after = _change(scene, raised_ballot(scene.m, raised))
+    scene.condition = any_of(and_(equal(raised, c), before(c)) for c in range(1, scene.m))
     rewarded = partial(scene.field.alone, after) if must_win_alone else after
     return any_of(and_(equal(raised, c), before(c), not_(rewarded(c))) for c in range(1, scene.m))
 
@@ -160,14 +179,16 @@ def _strong_monotonicity(scene: Scene) -> Bool:
         return _many_changes(scene, _keeps_below)
     new = scene.ballot("new")
     before, after = _change(scene, new)
-    return scene.field.some(
-        lambda c: and_(before(c), not_(after(c)), *(new.prefers(c, d) for d in range(c + 1, scene.m)))
-    )
+    stay_below = [[new.prefers(c, d) for d in range(c + 1, scene.m)] for c in range(scene.m)]
+    favoured = scene.field.some(lambda c: and_(before(c), *stay_below[c]))
+    scene.condition = and_(favoured, _differ(known_ballot(range(scene.m)), new))
+    return scene.field.some(lambda c: and_(before(c), not_(after(c)), *stay_below[c]))
 
 
 def _gain(scene: Scene, honest: Won, other: Won) -> Bool:
     """Whether the voter with the ballot 0 > 1 > ... > m - 1 prefers the other outcome."""
     field = scene.field
+    scene.condition = bool(scene.reading.set_preference) or and_(field.single(honest), field.single(other))
     if scene.reading.set_preference == "pessimist":
         return field.some(lambda c: and_(honest(c), not_(any_of(map(other, range(c, scene.m))))))
     better = field.some(lambda c: and_(other(c), not_(any_of(map(honest, range(c + 1))))))
@@ -175,7 +196,10 @@ def _gain(scene: Scene, honest: Won, other: Won) -> Bool:
 
 
 def _strategy_proofness(scene: Scene) -> Bool:
-    return _gain(scene, *_change(scene, scene.ballot("false_ballot")))
+    false = scene.ballot("false_ballot")
+    goal = _gain(scene, *_change(scene, false))
+    scene.condition = and_(scene.condition, _differ(known_ballot(range(scene.m)), false))
+    return goal
 
 
 def _participation(scene: Scene) -> Bool:
@@ -192,6 +216,8 @@ def _union(scene: Scene) -> tuple[Won, Won]:
         scene.count("one", first),
         scene.count("two", second),
     )
+    scene.interchangeable(1)
+    scene.condition = and_(one(0), two(0))
     return whole, lambda c: and_(one(c), two(c))
 
 
@@ -216,7 +242,8 @@ def _homogeneity(scene: Scene) -> Bool:
 def _reversal_symmetry(scene: Scene) -> Bool:
     voters = scene.matrix("all", scene.n)
     before, after = scene.count("original", voters), scene.count("reversed", voters.turned_over())
-    return and_(scene.field.alone(before, 0), after(0))
+    scene.condition = scene.field.alone(before, 0)
+    return and_(scene.condition, after(0))
 
 
 def _two_rules(scene: Scene) -> tuple[Won, Won]:
@@ -238,7 +265,8 @@ def _refines(scene: Scene) -> Bool:
 
 def _keeps_unique_winner(scene: Scene) -> Bool:
     ours, theirs = _two_rules(scene)
-    return and_(scene.field.alone(theirs, 0), ours(1))
+    scene.condition = scene.field.alone(theirs, 0)
+    return and_(scene.condition, ours(1))
 
 
 VIOLATIONS: dict[str, Encoding] = {
@@ -287,3 +315,14 @@ BY_CONSTRUCTION = {
 def violation_query(scene: Scene, axiom: str, *, unique_winners: bool) -> Query:
     goal = VIOLATIONS[axiom](scene)
     return scene.script.query(and_(goal, all_of(scene.outcomes) if unique_winners else True))
+
+
+def condition_query(scene: Scene, axiom: str, *, unique_winners: bool) -> Query:
+    """Does any instance meet the axiom's condition?"""
+    if axiom in BY_CONSTRUCTION:  # any election will do, and changing nothing is a reordering and a renaming
+        voters = scene.matrix("all", scene.n)
+        for name in ("before", "after"):
+            scene.count(name, voters)
+    else:
+        VIOLATIONS[axiom](scene)
+    return scene.script.query(and_(scene.condition, all_of(scene.outcomes) if unique_winners else True))

@@ -26,12 +26,7 @@ class Electorate:
     read: Callable[[Model], Cast]
 
     def __add__(self, other: "Electorate") -> "Electorate":
-        return Electorate(
-            self.candidates,
-            self.voters + other.voters,
-            lambda c, j: self.score(c, j) + other.score(c, j),
-            lambda model: self.read(model) + other.read(model),
-        )
+        return together(self.candidates, (self, other))
 
     def turned_over(self) -> "Electorate":
         """Every ballot reversed: c is in its top j exactly if c wasn't in its top m - j."""
@@ -41,6 +36,15 @@ class Electorate:
             lambda c, j: self.voters - self.score(c, self.candidates - j),
             lambda model: [(weight, ranking[::-1]) for weight, ranking in self.read(model)],
         )
+
+
+def together(m: int, parts: Sequence[Electorate]) -> Electorate:
+    return Electorate(
+        m,
+        total(part.voters for part in parts),
+        lambda c, j: total(part.score(c, j) for part in parts),
+        lambda model: [bloc for part in parts for bloc in part.read(model)],
+    )
 
 
 def count(blocs: Sequence[Bloc], condition: Callable[[Ballot], Bool]) -> Int:

@@ -7,6 +7,7 @@ solves; over the abstract one, the very same code is the subject of the all-size
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import cache
 from typing import Generic, TypeVar
 
 from sks_search.smt.script import Script
@@ -33,6 +34,8 @@ class Field(ABC, Generic[C]):
     def define(self, name: str, members: Members[C]) -> Members[C]: ...
 
     def argmax(self, name: str, members: Members[C], value: Callable[[C], Int]) -> Members[C]:
+        value = cache(value)
+
         def unbeaten(c: C) -> Bool:
             return self.every(lambda d: implies(and_(not_(self.same(c, d)), members(d)), value(c) >= value(d)))
 

@@ -1,7 +1,9 @@
 """The unknown elections of one query, from which an axiom's encoding builds its violation."""
 
 from collections.abc import Callable
-from itertools import pairwise, permutations
+from dataclasses import replace
+from functools import partial
+from itertools import pairwise, permutations, starmap
 
 from sks_search.errors import GaveUp
 from sks_search.mirror.ballots import Ballot, Model, known_ballot, unknown_ballot
@@ -10,7 +12,7 @@ from sks_search.mirror.field import FiniteField, Members
 from sks_search.mirror.rules import Step, winners
 from sks_search.sizes import Band
 from sks_search.smt.script import Script
-from sks_search.smt.terms import Bool, Int, equal, implies, ite, total
+from sks_search.smt.terms import Bool, Int, and_, equal, implies, ite, or_, total
 from sks_spec.axioms import Reading
 
 MAX_BALLOTS = 64
@@ -32,6 +34,9 @@ class Scene:
         self.elections: list[tuple[Electorate, Members[int]]] = []
         self.outcomes: list[Bool] = []  # for each count so far, whether it has one winner
         self.unknowns: list[Int] = []  # non-negative; their values determine the witness
+        self.condition: Bool = True  # what the axiom supposes, beyond the premises
+        self.shortcuts: list[Bool] = []  # true of the least witness; they speed up Z3, and no certificate uses them
+        self._in_order: Callable[[int, int], Bool] | None = None
         self.n: Int = band.low
         if band.high != band.low:
             self.script.comment("n is the number of voters in the largest election.")
@@ -51,13 +56,21 @@ class Scene:
             return of_blocs(self.m, [(1, self.ballot(name))])
         electorate = position_matrix(self.script, name, self.m, voters)
         self.unknowns += [voters - electorate.score(c, j) for c in range(self.m) for j in range(1, self.m)]
+        self._in_order = self._in_order or partial(_row_is_no_lower, electorate)
         return electorate
 
     def ballot(self, name: str) -> Ballot:
         self.script.comment(f"The ballot '{name}' is any ranking.")
         ballot = unknown_ballot(self.script, name, self.m)
         self.unknowns += [ballot.above(c) for c in range(self.m)]
+        self._in_order = self._in_order or ballot.prefers
         return ballot
+
+    def interchangeable(self, first: int, stop: int | None = None) -> None:
+        """The query treats these candidates alike. So they can be renamed until the first matrix or ballot has
+        them in order, which is what the least witness does."""
+        if self._in_order:
+            self.shortcuts += starmap(self._in_order, pairwise(range(self.m)[first:stop]))
 
     def others(self, acting: Int = 1) -> Electorate:
         """Everyone but the `acting` voters, whose true ballot is 0 > 1 > ... > m - 1."""
@@ -70,6 +83,7 @@ class Scene:
     def parts(self) -> tuple[Electorate, Electorate]:
         """The voters in two groups, neither empty."""
         first = self.number("first_voters", 1, self.n - 1)
+        self.shortcuts.append(2 * first <= self.n)  # no axiom tells the groups apart
         return self.matrix("first", first), self.matrix("second", self.n - first)
 
     def profile(self) -> list[Bloc]:
@@ -104,17 +118,21 @@ class Scene:
         m = electorate.candidates
         self.script.comment(f"The count of the election '{name}'. After stage {m}, those running have won.")
         voters = self.script.define(f"{name}_voters", "Int", electorate.voters)
-        scores: list[list[Int]] = [
+        won = winners(self.script, step, self.scores(name, replace(electorate, voters=voters)), voters, name)
+        self.outcomes.append(FiniteField(self.script, m).single(won))
+        return lambda c: c < m and won(c)
+
+    def scores(self, name: str, electorate: Electorate) -> list[list[Int]]:
+        """Each candidate's score in the stages 0 to m."""
+        m = electorate.candidates
+        return [
             [
                 0,
                 *(self.script.define(f"{name}{j}_score_c{c}", "Int", electorate.score(c, j)) for j in range(1, m)),
-                voters,
+                electorate.voters,
             ]
             for c in range(m)
         ]
-        won = winners(self.script, step, scores, voters, name)
-        self.outcomes.append(FiniteField(self.script, m).single(won))
-        return lambda c: c < m and won(c)
 
     def predicted_winners(self, model: Model) -> list[set[int]]:
         return [{c for c in range(self.m) if model(won(c))} for _, won in self.elections]
@@ -134,3 +152,12 @@ class Scene:
         for early, late in pairwise(ballots):
             self.script.assume(*(implies(late.within(0, j), early.within(0, j)) for j in range(1, self.m)))
         return [(ite(v < self.band.low or v < self.n, 1, 0), ballot) for v, ballot in enumerate(ballots)]
+
+
+def _row_is_no_lower(electorate: Electorate, c: int, d: int) -> Bool:
+    """In the first stage in which their scores differ, if any, c has the higher one."""
+    no_lower: Bool = True
+    for j in reversed(range(1, electorate.candidates)):
+        ours, theirs = electorate.score(c, j), electorate.score(d, j)
+        no_lower = and_(ours >= theirs, or_(ours > theirs, no_lower))
+    return no_lower

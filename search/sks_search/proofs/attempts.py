@@ -3,7 +3,7 @@
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from sks_search.engines.frontier import Effort
+from sks_search.engines.effort import Effort
 from sks_search.errors import GaveUp
 from sks_search.mirror.axioms import BY_CONSTRUCTION
 from sks_search.proofs import chain, methods
@@ -11,7 +11,8 @@ from sks_search.question import Question
 from sks_search.results import Proof
 from sks_spec.axioms import Reading
 
-_GLANCE = 6  # two rows with this many candidates take milliseconds, and refute most false claims
+FEW_CANDIDATES = 4  # up to this many, two rows are quicker than an invariant, and the search needs no head start
+GLANCE = 6  # two rows with this many candidates take milliseconds, and refute most false claims
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,7 @@ def attempt(question: Question, candidates: int, effort: Effort, spacer_time: fl
         return Attempt(methods.by_construction(question.name))
     for premises in methods.DERIVATIONS.get(question.name, ()):
         needed = (replace(question, name=premise, reading=Reading()) for premise in premises)
-        proofs = (attempt(premise, _GLANCE, effort, spacer_time).proof for premise in needed)
+        proofs = (attempt(premise, GLANCE, effort, spacer_time).proof for premise in needed)
         if all(proof and proof.scope.candidates == "all" for proof in proofs):
             return Attempt(methods.by_derivation(question.name, premises))
     if chain.two_rows_apply(question):
@@ -40,18 +41,19 @@ def attempt(question: Question, candidates: int, effort: Effort, spacer_time: fl
 
 
 def _on_two_rows(question: Question, candidates: int, effort: Effort, spacer_time: float) -> Attempt:
-    run, deadline = effort.workers.run, effort.deadline
-    effort.tell(question, "looking at two rows")
-    covered = run(deadline.within(effort.patience), chain.two_rows_suffice, question, range(2, _GLANCE + 1))
-    if covered == _GLANCE and spacer_time:
-        effort.tell(question, "looking for an invariant")
+    covered = effort.run("the proof on two rows", chain.two_rows_suffice, question, range(2, GLANCE + 1))
+    if covered < min(candidates, FEW_CANDIDATES + 1):
+        return Attempt()
+    if covered == GLANCE and spacer_time:
         with suppress(GaveUp):
-            if invariant := run(deadline.within(spacer_time), chain.checked_invariant, question):
+            if invariant := effort.run(
+                "the search for an invariant", chain.checked_invariant, question, limit=spacer_time
+            ):
                 return Attempt(methods.by_induction(invariant))
-    run(deadline.within(effort.patience), chain.discharge_lemmas, question)
+    effort.run("the lemmas of the proof on two rows", chain.discharge_lemmas, question)
     with suppress(GaveUp):
-        for m in range(_GLANCE + 1, candidates + 1):
+        for m in range(GLANCE + 1, candidates + 1):
             if covered == m - 1:
-                effort.tell(question, f"two rows with {m} candidates")
-                covered = run(deadline.within(effort.patience), chain.two_rows_suffice, question, range(m, m + 1))
+                step = f"the proof on two rows for {m} candidates"
+                covered = effort.run(step, chain.two_rows_suffice, question, range(m, m + 1))
     return Attempt(methods.by_two_rows(candidates)) if covered >= candidates else Attempt(rows_up_to=covered)

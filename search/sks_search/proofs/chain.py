@@ -1,10 +1,9 @@
 """The obligations that make up each kind of proof, and Z3's discharge of them."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable
 
-from sks_search.engines.solving import band_query, has_instances
-from sks_search.errors import InternalError
-from sks_search.proofs.duel import is_pairwise
+from sks_search.errors import GaveUp, InternalError
+from sks_search.mirror.duel import is_pairwise
 from sks_search.proofs.induction import Stages
 from sks_search.proofs.lemmas import order_lemma, pair_lemma, row_lemmas, sum_lemma
 from sks_search.proofs.obligation import Obligation
@@ -12,28 +11,35 @@ from sks_search.proofs.row_claim import RowClaim
 from sks_search.proofs.row_claims import ROW_CLAIMS
 from sks_search.proofs.two_rows import unrolled
 from sks_search.question import Question
-from sks_search.sizes import Band, Bound, Size, at_most
 from sks_search.smt.z3_solver import Solver
 from sks_spec import StageRule
 
 
+def has_duels(question: Question) -> bool:
+    """Whether the question is about violations, and its rules are pairwise orders."""
+    return not question.condition_only and all(rule.form and is_pairwise(rule.form) for rule in question.rules)
+
+
 def two_rows_apply(question: Question) -> bool:
-    return question.name in ROW_CLAIMS and all(rule.form and is_pairwise(rule.form) for rule in question.rules)
+    return question.name in ROW_CLAIMS and has_duels(question)
 
 
 def _claim(question: Question) -> tuple[RowClaim, list[StageRule]]:
     return ROW_CLAIMS[question.name](question.reading), [rule.form for rule in question.rules if rule.form]
 
 
-def lemmas(question: Question) -> list[Obligation]:
-    """The way from the staged rules and the ballots to duels and rows."""
-    orders = [
+def order_lemmas(question: Question) -> list[Obligation]:
+    return [
         order_lemma(name, rule.mirror, rule.form)
         for name, rule in zip(("order", "order-other"), question.rules, strict=False)
         if rule.mirror and rule.form
     ]
+
+
+def lemmas(question: Question) -> list[Obligation]:
+    """The way from the staged rules and the ballots to duels and rows."""
     claim, _ = _claim(question)
-    return [*orders, pair_lemma(claim), *row_lemmas(claim), sum_lemma()]
+    return [*order_lemmas(question), pair_lemma(claim), *row_lemmas(claim), sum_lemma()]
 
 
 def induction_obligations(question: Question, invariant: str) -> list[Obligation]:
@@ -42,18 +48,6 @@ def induction_obligations(question: Question, invariant: str) -> list[Obligation
 
 def two_row_obligations(question: Question, candidates: int) -> list[Obligation]:
     return lemmas(question) + [unrolled(*_claim(question), m) for m in range(2, candidates + 1)]
-
-
-def search_obligations(
-    question: Question, candidates: range, voters: Bound, frontier: Sequence[Size]
-) -> Iterator[Obligation]:
-    """For each number of candidates, that no size below the frontier has a violation."""
-    fewest_candidates, low = question.axiom.smallest
-    for m in range(max(candidates.start, fewest_candidates), candidates.stop):
-        below = [size.voters - 1 for size in frontier if size.candidates <= m]
-        band = Band(m, low, min(below) if below else voters)
-        if at_most(low, band.high) and has_instances(question, band):
-            yield Obligation(f"safe-{m}", f"No violation has a size in {band}.", band_query(question, band))
 
 
 def discharge(obligations: Iterable[Obligation]) -> None:
@@ -74,10 +68,12 @@ def checked_invariant(question: Question) -> str | None:
     if invariant is None:
         return None
     try:
-        obligations = induction_obligations(question, invariant)
-    except ValueError:  # not quantifier-free
-        return None
-    discharge(obligations)
+        obligations = Stages(*_claim(question)).obligations(invariant)
+    except ValueError:
+        raise GaveUp("Spacer gave an invariant that is not quantifier-free") from None
+    if any(Solver(obligation.query).solve() for obligation in obligations):
+        raise GaveUp("Spacer gave an invariant that fails its check")
+    discharge_lemmas(question)
     return invariant
 
 

@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping, Sequence
 
 from sks_search.errors import GaveUp
+from sks_search.mirror.duel import Duel, advance
 from sks_search.mirror.rules import Marks
-from sks_search.proofs.duel import Duel, advance
 from sks_search.proofs.obligation import Obligation
 from sks_search.proofs.row_claim import Pair, RowClaim
 from sks_search.smt import sexpr

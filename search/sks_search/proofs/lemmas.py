@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
+from sks_search.mirror.duel import Duel, advance, explains
 from sks_search.mirror.field import AbstractField, Members
 from sks_search.mirror.rules import Marks, Standing, Step
-from sks_search.proofs.duel import Duel, advance, explains
 from sks_search.proofs.obligation import Obligation
 from sks_search.proofs.row_claim import Pair, RowClaim, Rows, Values, Voter
 from sks_search.smt.script import Script

@@ -2,7 +2,7 @@
 
 from sks_search.mirror.axioms import BY_CONSTRUCTION
 from sks_search.results import Proof
-from sks_search.sizes import EVERY_SIZE, Scope
+from sks_search.sizes import EVERY_SIZE, Scope, counted
 
 WEIGHTS = "A weight is only a count of voters, so this covers weighted elections too."
 
@@ -36,14 +36,17 @@ def by_two_rows(candidates: int) -> Proof:
     return Proof("two-rows", Scope(candidates, "all"), argument, rows_up_to=candidates)
 
 
-def by_search(scope: Scope, rows_up_to: int = 0) -> Proof:
+def by_search(scope: Scope, rows_up_to: int = 0, lineups: tuple[Scope, ...] = ()) -> Proof:
     argument = "Z3 decided each size, on the mirror of the rule."
     symmetry = (
         "Naming the candidates and the acting voter loses no violation, since the rule is anonymous and neutral "
         "by construction."
     )
+    if lineups:
+        voters = counted(int(lineups[-1].voters), "voter")
+        argument += f" With up to {voters} it decided many numbers of candidates at once, by naming only a few."
     argument += f" {WEIGHTS}" if scope.voters == "all" else ""
-    return Proof("search", scope, argument, (symmetry,), rows_up_to=rows_up_to)
+    return Proof("search", scope, argument, (symmetry,), rows_up_to=rows_up_to, lineups=lineups)
 
 
 def by_derivation(axiom: str, premises: tuple[str, ...]) -> Proof:
@@ -61,3 +64,7 @@ def by_examples(scope: Scope) -> Proof:
 
 def by_enumeration(scope: Scope) -> Proof:
     return Proof("enumeration", scope, "The spec went through every election of each size.")
+
+
+def unmet(scope: Scope) -> str:
+    return f"No election meets the axiom's condition, for {scope}."

@@ -5,8 +5,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from sks_search.mirror.duel import Duel
 from sks_search.mirror.field import AbstractField, Members
-from sks_search.proofs.duel import Duel
 from sks_search.smt.script import Script
 from sks_search.smt.terms import Bool, Int, Term, and_, between, equal, implies, not_
 from sks_spec.axioms import Reading

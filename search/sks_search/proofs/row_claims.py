@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
+from sks_search.mirror.duel import Duel
 from sks_search.mirror.field import AbstractField, Members
-from sks_search.proofs.duel import Duel
 from sks_search.proofs.row_claim import Pair, Relation, RowClaim, Rows, Values, Voter, any_places
 from sks_search.smt.script import Script
 from sks_search.smt.terms import Bool, Int, Term, all_of, and_, between, equal, implies, ite, not_, or_

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from sks_search.mirror.duel import Duel, advance
 from sks_search.mirror.rules import Marks, sum_of_positions
-from sks_search.proofs.duel import Duel, advance
 from sks_search.proofs.obligation import Obligation
 from sks_search.proofs.row_claim import Pair, RowClaim
 from sks_search.smt.script import Script

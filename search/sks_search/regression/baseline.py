@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from sks_search.checking import decide, require_scope
-from sks_search.engines.frontier import Effort, Progress
+from sks_search.engines.effort import Effort, Progress
 from sks_search.files import read_text, write_text
 from sks_search.question import ask
 from sks_search.regression.record import Record, axiom_names
@@ -43,6 +43,10 @@ class Run:
     @property
     def unknown(self) -> tuple[Result, ...]:
         return tuple(result for result in self.results if not is_settled(result))
+
+    @property
+    def vacuous(self) -> tuple[str, ...]:
+        return tuple(result.question.name for result in self.results if Record.of(result).vacuous)
 
 
 def regress(
@@ -100,8 +104,10 @@ def regress(
 def _kind(before: Record, after: Record) -> Literal["lost", "gained", "moved"] | None:
     if after.frontier and not before.frontier:
         return "lost"  # a witness is enough, even with other sizes open
-    if not after.settled or after.frontier == before.frontier:
+    if not after.settled:
         return None
+    if after.frontier == before.frontier:
+        return "moved" if {before.vacuous, after.vacuous} == {True, False} else None
     return "moved" if after.frontier else "gained"
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from sks_search.results import Result, counterexamples, is_settled
+from sks_search.results import Holds, Result, Unknown, counterexamples, is_settled
 from sks_search.sizes import Scope, Size
 from sks_spec import InputError
 from sks_spec.axioms import AXIOMS, PAPER_AXIOMS
@@ -12,24 +12,35 @@ from sks_spec.errors import nearest
 
 @dataclass(frozen=True)
 class Record:
-    """Unless it is `settled`, some sizes are open and `frontier` need not be minimal."""
+    """Unless it is `settled`, some sizes are open and `frontier` need not be minimal; `reason` says why, if
+    that made the verdict unknown. `vacuous` is None where that is not known, as in a baseline that doesn't say."""
 
     verdict: str
     scope: Scope
     frontier: tuple[Size, ...]
     settled: bool = True
+    vacuous: bool | None = False
+    reason: str | None = None
 
     @classmethod
     def of(cls, result: Result) -> "Record":
-        return cls(result.verdict, result.scope, tuple(c.size for c in counterexamples(result)), is_settled(result))
+        frontier = tuple(c.size for c in counterexamples(result))
+        vacuous, reason = (
+            isinstance(result, Holds) and result.vacuous,
+            result.reason if isinstance(result, Unknown) else None,
+        )
+        return cls(result.verdict, result.scope, frontier, is_settled(result), vacuous, reason)
 
     @classmethod
     def from_json(cls, keys: Any) -> "Record":
         """A settled record; `ValueError` for anything else."""
         match keys:
             case {"verdict": "holds" | "violated" as verdict, "scope": scope, "frontier": list(frontier)}:
+                vacuous = False if frontier else keys.get("vacuous")
+                if not isinstance(vacuous, bool | None):
+                    raise ValueError(f'"vacuous" must be true, false or null, not {vacuous!r}')
                 if bool(frontier) == (verdict == "violated"):
-                    return cls(verdict, Scope(*_size(scope)), tuple(map(_size, frontier)))
+                    return cls(verdict, Scope(*_size(scope)), tuple(map(_size, frontier)), vacuous=vacuous)
         raise ValueError('expected "verdict", "scope" and a "frontier" that is empty exactly if the axiom holds')
 
     def json(self) -> dict[str, Any]:
@@ -37,16 +48,19 @@ class Record:
             "verdict": self.verdict,
             "scope": self.scope._asdict(),
             "frontier": [s._asdict() for s in self.frontier],
+            **({"vacuous": self.vacuous} if self.verdict == "holds" else {}),
         }
 
     def within(self, candidates: int, voters: int) -> "Record":
         """What this record says about a scope no larger than its own."""
         frontier = tuple(size for size in self.frontier if size.candidates <= candidates and size.voters <= voters)
-        return Record("violated" if frontier else "holds", Scope(candidates, voters), frontier)
+        scope = Scope(candidates, voters)
+        vacuous = self.vacuous if scope == self.scope or frontier else self.vacuous or None
+        return Record("violated" if frontier else "holds", scope, frontier, vacuous=vacuous)
 
     def __str__(self) -> str:
         if self.verdict != "violated":
-            return self.verdict
+            return self.verdict + " (vacuous)" * bool(self.vacuous)
         return f"violated at {', '.join(map(str, self.frontier))}{'' if self.settled else ' (sizes open)'}"
 
 

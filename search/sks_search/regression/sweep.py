@@ -11,13 +11,14 @@ from pathlib import Path
 
 import sks_spec
 from sks_search.checking import decide, require_scope
-from sks_search.engines.frontier import Effort, Progress
+from sks_search.engines.effort import Effort, Progress
 from sks_search.files import write_text
 from sks_search.question import Question, ask
 from sks_search.regression.record import Record, axiom_names
 from sks_search.rules import Rule, RuleLike, built_in_rules, gallery, load_rule
 from sks_search.sizes import Scope, Size
 from sks_search.workers import Deadline, Workers, hired
+from sks_search.workers.lanes import side_by_side
 from sks_spec import InputError
 
 
@@ -29,9 +30,8 @@ class Cell:
 
     def compute(self, jobs: int | Workers = 1, progress: Progress | None = None) -> Record:
         with hired(jobs) as workers:
-            return Record.of(
-                decide(self.question, *self.scope, Effort(workers, Deadline.after(self.timeout), progress))
-            )
+            effort = Effort(workers, Deadline.after(self.timeout), progress)
+            return Record.of(decide(self.question, *self.scope, effort, brief=True))
 
     @property
     def key(self) -> str | None:
@@ -89,6 +89,7 @@ def sweep(
             records[missing[position]] = record
             if record.settled and (path := paths[missing[position]]):
                 write_text(path, json.dumps({"key": path.stem, **record.json()}) + "\n")
+            tell("one more is finished")
     rows = tuple(tuple(records[i * len(names) + j] for j in range(len(names))) for i in range(len(loaded)))
     return Sweep(loaded, names, Scope(*scope), rows, reused)
 
@@ -118,7 +119,7 @@ def _compute(
         yield from on_cluster([cell.compute for cell in cells], scheduler, code_version, tell)
         return
     with hired(jobs) as workers:
-        yield from ((index, cell.compute(workers, tell)) for index, cell in enumerate(cells))
+        yield from side_by_side(workers, [cell.compute for cell in cells], tell)
 
 
 def _recall(path: Path) -> Record | None:

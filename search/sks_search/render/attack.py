@@ -11,7 +11,7 @@ def answer_text(answer: Answer) -> list[str]:
     goal = f"{'made' if instance.problem.constructive else 'kept from being'} {rank} by {instance.problem.means}"
     goal += "" if instance.budget is None else f", within a budget of {instance.budget}"
     if answer.possible is None:
-        return [f"Unknown: time ran out on whether {instance.candidate} can be {goal}."]
+        return [f"Unknown whether {instance.candidate} can be {goal}: {answer.reason}."]
     if action is None:
         return [f"No: {instance.candidate} cannot be {goal}. The {answer.engine} engine has excluded every way."]
     if instance.problem.means == "manipulation":
@@ -31,4 +31,5 @@ def answer_json(answer: Answer) -> dict[str, object]:
     elif answer.action:
         votes = answer.action.votes
         action = {"ballots": [list(vote.ranking) for vote in votes], "weights": [vote.weight for vote in votes]}
-    return {"possible": answer.possible, "action": action, "winners": list(answer.winners), "engine": answer.engine}
+    keys = {"possible": answer.possible, "action": action, "winners": list(answer.winners), "engine": answer.engine}
+    return {**keys, "reason": answer.reason} if answer.reason else dict(keys)

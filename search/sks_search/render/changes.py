@@ -22,6 +22,7 @@ def changes_text(run: Run) -> list[RenderableType]:
         parts += [*_change_text(change), ""]
     for result in run.unknown:
         parts += [*headline(result), ""]
+    parts += [f"Vacuous, since no election meets the condition: {', '.join(run.vacuous)}."] * bool(run.vacuous)
     scopes = " or ".join(dict.fromkeys(str(result.scope) for result in run.results))
     tally = [counted(len(run.changes), "change")] + [f"{len(run.unknown)} unknown"] * bool(run.unknown)
     parts.append(f"{run.rule.name}: {', '.join(tally)} in {counted(len(run.results), 'axiom')}, for {scopes}.")
@@ -57,7 +58,13 @@ def changes_json(run: Run) -> Json:
         for change in run.changes
     ]
     unknown = [result.question.name for result in run.unknown]
-    return {"rule": run.rule.name, "changes": changes, "unknown": unknown, "updated": run.written}
+    return {
+        "rule": run.rule.name,
+        "changes": changes,
+        "unknown": unknown,
+        "vacuous": run.vacuous,
+        "updated": run.written,
+    }
 
 
 def junit_xml(run: Run) -> str:

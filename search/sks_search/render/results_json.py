@@ -1,6 +1,6 @@
 """Results as JSON values."""
 
-from sks_search.results import Holds, Result, Unknown, counterexamples
+from sks_search.results import Holds, Result, Unknown, Violated, counterexamples
 from sks_search.sizes import Band
 from sks_search.witness_json import Json, counterexample_json, election_json
 
@@ -22,8 +22,11 @@ def result_json(result: Result) -> Json:
         keys |= {"method": proof.method, "argument": proof.argument, "assumptions": list(proof.assumptions)}
         keys |= {"derived_from": list(proof.derived_from)} if proof.derived_from else {}
     keys["frontier"] = list(map(counterexample_json, found))
+    keys |= {"notes": list(result.notes)} if not isinstance(result, Unknown) and result.notes else {}
+    keys |= {"shown_by": list(result.shown_by)} if isinstance(result, Violated) and result.election else {}
     if not isinstance(result, Holds):
         return keys | {"open": list(map(_band_json, result.open_sizes))}
+    keys["vacuous"] = result.vacuous
     keys |= {"also": result.also._asdict()} if result.also else {}
     return keys | (
         {"examples": [election_json(e.election, e.winners) for e in result.examples]} if result.examples else {}

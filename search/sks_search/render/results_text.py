@@ -6,10 +6,11 @@ from rich.console import Console, RenderableType
 from rich.table import Table
 from rich.text import Text
 
+from sks_search.proofs.methods import unmet
 from sks_search.render.stages import ElectionTable, Row, election_tables, heading
 from sks_search.render.terminal import table, visible
-from sks_search.results import Counterexample, Holds, Result, Violated, counterexamples
-from sks_search.sizes import joined
+from sks_search.results import Counterexample, Holds, Result, Unknown, Violated, counterexamples
+from sks_search.sizes import EVERY_SIZE, joined
 
 
 def headline(result: Result) -> list[str]:
@@ -20,32 +21,56 @@ def headline(result: Result) -> list[str]:
     lines = [f"Requirement: {question.axiom.statement}."]
     if isinstance(result, Holds):
         lines.insert(0, f"{subject} holds {where}.")
+        lines[1:1] = _vacuity(result)
         if result.also:
             lines.append(f"It also holds for {result.also}.")
         if result.proof.scope != result.scope:
             lines.append(f"The proof covers {result.proof.scope}.")
-        return [*lines, result.proof.argument, *(f"Argued in words: {step}" for step in result.proof.assumptions)]
+        lines += [result.proof.argument, *(f"Argued in words: {step}" for step in result.proof.assumptions)]
+        return lines + _notes(result)
     if isinstance(result, Violated):
         lines.insert(0, f"{subject} is violated{' in this election' if result.election else ''}.")
     else:
         lines.insert(0, f"{subject} is unknown {where}: {result.reason}.")
     if result.election:
-        return lines
+        shown_by = result.shown_by if isinstance(result, Violated) else ()
+        return lines + ([f"Shown by: {', '.join(shown_by)}."] if shown_by else []) + _notes(result)
     found = counterexamples(result)
     if minimal := [c.size for c in found if c.minimal]:
-        lines.append(f"Minimal sizes (candidates,voters), {where}: {joined(minimal)}.")
+        among = "among elections of all sizes" if result.scope == EVERY_SIZE else where
+        lines.append(f"Minimal sizes (candidates,voters), {among}: {joined(minimal)}.")
     if others := [c.size for c in found if not c.minimal]:
         lines.append(f"Violations, not proved minimal: {joined(others)}.")
     if result.open_sizes:
         lines.append(f"Open sizes: {joined(result.open_sizes)}.")
-    return lines
+    return lines + _notes(result)
+
+
+def _vacuity(result: Holds) -> list[str]:
+    if result.vacuous:
+        what = "nothing in this election" if result.election else "no election in this scope"
+        return [f"It is vacuous: {what} meets the axiom's condition."]
+    if result.vacuous is None:
+        known = (
+            unmet(result.vacuity.scope) if result.vacuity else "No election was found that meets the axiom's condition."
+        )
+        return [f"It may be vacuous. {known} The rest of the scope is undecided."]
+    return []
+
+
+def _notes(result: Result) -> list[str]:
+    return [] if isinstance(result, Unknown) else [f"Note: {note}." for note in result.notes]
 
 
 def result_text(result: Result) -> list[RenderableType]:
+    """For one election, the first witness gets its tables and each other its sentence."""
     parts: list[RenderableType] = list(headline(result))
-    for found in counterexamples(result):
-        if not result.election:
-            parts += ["", Text(f"{heading(found)} ({'minimal' if found.minimal else 'not proved minimal'})", "bold")]
+    witnesses = counterexamples(result)
+    if result.election and witnesses:
+        others = [f"Also: {found.explanation}" for found in witnesses[1:]]
+        return [*parts, *counterexample_text(witnesses[0], result.question.names), *[""] * bool(others), *others]
+    for found in witnesses:
+        parts += ["", Text(f"{heading(found)} ({'minimal' if found.minimal else 'not proved minimal'})", "bold")]
         parts += counterexample_text(found, result.question.names)
     return parts
 

@@ -1,6 +1,6 @@
 """A result in a few words, for a heading or a cell of a table."""
 
-from sks_search.results import Holds, Result, Violated
+from sks_search.results import Holds, Result, Unknown, Violated, is_settled
 from sks_search.sizes import EVERY_SIZE, Scope, joined
 
 
@@ -10,9 +10,19 @@ def short_scope(scope: Scope) -> str:
     return f"m ≤ {scope.candidates}, {'all n' if scope.voters == 'all' else f'n ≤ {scope.voters}'}"
 
 
-def cell(result: Result) -> str:
-    if isinstance(result, Holds):
-        return f"holds: {short_scope(result.scope)}"
+def holds(vacuous: bool | None) -> str:
+    return {False: "holds", True: "holds (vacuous)", None: "holds (may be vacuous)"}[vacuous]
+
+
+def verdict(result: Result) -> str:
     if isinstance(result, Violated):
         return "violated: " + joined(str(c.size) + ("" if c.minimal else "?") for c in result.frontier)
-    return "unknown"
+    return holds(result.vacuous) if isinstance(result, Holds) else "unknown"
+
+
+def cell(result: Result) -> str:
+    """The verdict with its scope."""
+    if isinstance(result, Unknown):
+        return verdict(result)
+    scope = short_scope(result.scope) + ("" if is_settled(result) else ", with sizes open")
+    return f"{verdict(result)}{':' if isinstance(result, Holds) else ';'} {scope}"

@@ -4,6 +4,7 @@ from typing import Any
 
 from sks_search.regression.record import Record
 from sks_search.regression.sweep import Sweep
+from sks_search.render.summary import holds
 
 
 def legend(sweep: Sweep) -> str:
@@ -15,7 +16,7 @@ def legend(sweep: Sweep) -> str:
 
 def cell(record: Record) -> str:
     if record.verdict != "violated":
-        return record.verdict
+        return holds(record.vacuous) if record.verdict == "holds" else record.verdict
     return " ".join(map(str, record.frontier)) + ("" if record.settled else " ?")
 
 
@@ -27,6 +28,7 @@ def sweep_rows(sweep: Sweep) -> tuple[list[str], list[list[str]]]:
 def sweep_json(sweep: Sweep) -> dict[str, Any]:
     cells = [
         {"rule": rule.name, "axiom": name, **record.json(), "settled": record.settled}
+        | ({"reason": record.reason} if record.reason else {})
         for rule, row in zip(sweep.rules, sweep.records, strict=True)
         for name, record in zip(sweep.axioms, row, strict=True)
     ]
@@ -38,7 +40,7 @@ def effect_rows(sweep: Sweep) -> tuple[list[str], list[list[str]]]:
     rows = []
     for rule, records in zip(sweep.rules[1:], sweep.records[1:], strict=True):
         moves = [
-            (name, old.verdict, new.verdict)
+            (name + " (vacuous)" * bool(new.vacuous), old.verdict, new.verdict)
             for name, old, new in zip(sweep.axioms, sweep.records[0], records, strict=True)
         ]
         lost, gained = (

@@ -1,21 +1,25 @@
 """Deciding all that the reports show."""
 
-import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Any
+
+from more_itertools import chunked
 
 from sks_search.claims import Entry, audit
-from sks_search.engines.frontier import Progress
-from sks_search.engines.solving import Solving
+from sks_search.engines.effort import Progress
+from sks_search.engines.neighbours import sizes_above
 from sks_search.paper_table import PAPER_TABLE
 from sks_search.proving import prove
 from sks_search.question import Question
 from sks_search.regression.sweep import Sweep, sweep, variants
 from sks_search.render.frontier_svg import CANDIDATES, VOTERS
-from sks_search.results import Counterexample, Holds, Result, Unknown, counterexamples, is_settled
-from sks_search.rules import Rule, load_rule
-from sks_search.sizes import Band, Size
-from sks_search.workers import Workers
+from sks_search.results import Holds, Result, Unknown, counterexamples, is_settled
+from sks_search.rules import Rule, RuleLike, load_rule
+from sks_search.sizes import Size
+from sks_search.workers import Deadline, Workers
+from sks_search.workers.lanes import in_order
 from sks_spec.axioms import AXIOMS
 
 
@@ -53,48 +57,52 @@ def agrees_with_paper(result: Result) -> bool | None:
     return None if claimed is None or isinstance(result, Unknown) else claimed == isinstance(result, Holds)
 
 
-def gather(rules: Sequence[str] | None, workers: Workers, progress: Progress | None = None) -> Report:
+def table(rules: Sequence[str] | None, workers: Workers, progress: Progress | None = None) -> Report:
+    """Every axiom for these rules, or for the paper's."""
     loaded = tuple(map(load_rule, rules or PAPER_TABLE))
-    columns = tuple(_column(rule, workers, progress) for rule in loaded)
-    if rules:
-        return Report(loaded, columns)
-    return Report(
-        loaded,
-        columns,
-        _further(workers, progress),
-        sweep(variants(), jobs=workers, progress=progress),
-        audit(jobs=workers, progress=progress),
-        {r.question: _next_to_frontier(r, workers) for column in columns for r in column if counterexamples(r)},
+    cells = in_order(workers, [partial(_proved, axiom, rule) for rule in loaded for axiom in AXIOMS], progress)
+    return Report(loaded, tuple(map(tuple, chunked(cells, len(AXIOMS)))))
+
+
+def completed(report: Report, workers: Workers, progress: Progress | None = None) -> Report:
+    """The table of the paper's rules, with all else that the standard report has."""
+    further = _further(workers, progress)
+    violated = [result for result in report.cells if counterexamples(result)]
+    beyond = in_order(workers, [partial(_next_to_frontier, result) for result in violated], progress)
+    return replace(
+        report,
+        further=further,
+        variants=sweep(variants(), jobs=workers, progress=progress),
+        claims=audit(jobs=workers, progress=progress, known=(*report.cells, *further)),
+        beyond_frontier={result.question: sizes for result, sizes in zip(violated, beyond, strict=True)},
     )
-
-
-def _next_to_frontier(result: Result, workers: Workers) -> dict[Size, bool]:
-    """For each size with up to two voters more than a minimal one, whether it has a witness too."""
-    minimal = [found.size for found in counterexamples(result)]
-    sizes = [Size(m, n + more) for m, n in minimal for more in (1, 2) if m <= CANDIDATES and n + more <= VOTERS]
-    jobs = workers.each([(Solving().decide, (result.question, Band(m, n, n))) for m, n in sizes], math.inf)
-    return {size: isinstance(job.result(), Counterexample) for size, job in zip(sizes, jobs, strict=True)}
 
 
 def cited_results(workers: Workers, progress: Progress | None = None) -> list[Result]:
     """The results that the standard report links to certificates for."""
-    cells = [result for name in PAPER_TABLE for result in _column(load_rule(name), workers, progress)]
-    return [*cells, *_further(workers, progress)]
+    return [*table(None, workers, progress).cells, *_further(workers, progress)]
 
 
-def _column(rule: Rule, workers: Workers, progress: Progress | None) -> tuple[Result, ...]:
-    return tuple(prove(axiom, rule, jobs=workers, progress=progress) for axiom in AXIOMS)
+def _proved(axiom: str, rule: RuleLike, workers: Workers, progress: Progress, **options: Any) -> Result:
+    return prove(axiom, rule, jobs=workers, progress=progress, **options)
 
 
 def _further(workers: Workers, progress: Progress | None) -> tuple[Result, ...]:
-    questions = [
-        ("refines", "sks", "bucklin", None),
-        ("keeps-unique-winner", "sks", "bucklin", None),
-        ("same-winners", "sks", "sks-file", None),
-        *((axiom, "borda", None, None) for axiom in ("consistency", "reinforcement", "participation")),
-        *((axiom, "sks", None, 2) for axiom in ("participation", "consistency", "strong-monotonicity")),
+    tasks = [
+        partial(_proved, "refines", "sks", against="bucklin"),
+        partial(_proved, "keeps-unique-winner", "sks", against="bucklin"),
+        partial(_proved, "same-winners", "sks", against="sks-file"),
+        *(partial(_proved, axiom, "borda") for axiom in ("consistency", "reinforcement", "participation")),
+        *(
+            partial(_proved, axiom, "sks", candidates=2)
+            for axiom in ("participation", "consistency", "strong-monotonicity")
+        ),
     ]
-    return tuple(
-        prove(axiom, rule, against=other, candidates=candidates, jobs=workers, progress=progress)
-        for axiom, rule, other, candidates in questions
-    )
+    return tuple(in_order(workers, tasks, progress))
+
+
+def _next_to_frontier(result: Result, workers: Workers, progress: Progress) -> dict[Size, bool]:
+    """For each size with up to two voters more than a minimal one, whether it has a witness too."""
+    progress(f"{result.question.subject}: the sizes next to the frontier")
+    nearby = (workers.run(Deadline(), sizes_above, result.question, found, VOTERS) for found in counterexamples(result))
+    return {size: shown for sizes in nearby for size, shown in sizes.items() if size.candidates <= CANDIDATES}

@@ -6,7 +6,7 @@ from jinja2 import Environment, StrictUndefined
 
 from sks_search.render.frontier_svg import frontier_svg
 from sks_search.render.stages import election_tables, heading
-from sks_search.render.summary import cell, short_scope
+from sks_search.render.summary import cell
 from sks_search.render.sweep_table import effect_rows, legend, sweep_rows
 from sks_search.reports.gathering import Report
 from sks_search.reports.properties import INTRODUCTION, agreement, certificate, method
@@ -30,7 +30,6 @@ def html_page(report: Report) -> str:
         legend,
         method,
         picture,
-        short_scope,
         sweep_rows,
     )
     template = environment.from_string(

@@ -3,9 +3,9 @@
 from sks_search.certificates.certificate import Certificate, is_certifiable
 from sks_search.render import markdown
 from sks_search.render.results_json import result_json
-from sks_search.render.summary import cell, short_scope
+from sks_search.render.summary import cell, short_scope, verdict
 from sks_search.reports.gathering import Report, agrees_with_paper
-from sks_search.results import Holds, Result, counterexamples
+from sks_search.results import Result, Unknown, counterexamples
 from sks_search.witness_json import Json
 
 INTRODUCTION = (
@@ -44,6 +44,15 @@ def summary_rows(report: Report) -> tuple[list[str], list[list[str]]]:
     return ["axiom", *(rule.name for rule in report.rules), "the paper"], rows
 
 
+def remarks(report: Report) -> list[str]:
+    """Why a cell is unknown, or its scope not wider. Cells with the same reason share a line."""
+    axioms: dict[tuple[str, str], list[str]] = {}
+    for result in report.cells:
+        for why in (result.reason,) if isinstance(result, Unknown) else result.notes:
+            axioms.setdefault((result.question.rule.name, why), []).append(result.question.name)
+    return [f"{rule} ({', '.join(names)}): {why}." for (rule, why), names in axioms.items()]
+
+
 def properties_json(report: Report) -> Json:
     def entry(result: Result) -> Json:
         cited = certificate(report, result)
@@ -55,13 +64,13 @@ def properties_json(report: Report) -> Json:
 def properties_markdown(report: Report) -> str:
     def row(subject: str, result: Result) -> list[str]:
         cited = certificate(report, result)
-        verdict = "holds" if isinstance(result, Holds) else cell(result)
         how = f"[{method(result)}]({cited[1]})" if cited else method(result)
-        return [markdown.escape(subject), verdict, short_scope(result.scope), how]
+        return [markdown.escape(subject), verdict(result), short_scope(result.scope), how]
 
     header, rows = summary_rows(report)
     parts = ["# Rules and axioms", f"Written by `sks report`. {INTRODUCTION}"]
     parts.append(markdown.table(list(map(markdown.escape, header)), rows))
+    parts += map(markdown.escape, remarks(report))
     for rule, column in zip(report.rules, report.columns, strict=True):
         details = ([*row(result.question.name, result), agreement(result)] for result in column)
         parts += [

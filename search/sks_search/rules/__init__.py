@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import TypeAlias
+from unicodedata import normalize
 
 import sks_spec
 from sks_search.mirror.rules import StageRuleStep, Step, bucklin_step, sks_step
@@ -68,7 +69,21 @@ def built_in_rules() -> dict[str, Rule]:
 
 
 def load_rule(rule: RuleLike) -> Rule:
-    """A rule from a built-in name, a rule file, `file.py:function`, `module:function`, or a callable."""
+    """A rule from a built-in name, a rule file, `file.py:function`, `module:function`, or a callable.
+
+    If a user's rule has the name of a built-in one, its kind is added to the name, as in "sks (rule file)".
+    """
+    found = _find(rule)
+    if found.built_in or _letters(found.name) not in map(_letters, built_in_rules()):
+        return found
+    return replace(found, name=f"{found.name} ({'rule file' if found.form else 'Python'})")
+
+
+def _letters(name: str) -> str:
+    return "".join(filter(str.isalnum, normalize("NFKD", name).casefold()))
+
+
+def _find(rule: RuleLike) -> Rule:
     if isinstance(rule, Rule):
         return rule
     if isinstance(rule, StageRule):

@@ -54,16 +54,16 @@ class PythonProcedure:
             ("" if vote.weight == 1 else f"{vote.weight}: ") + " > ".join(vote.ranking) for vote in election.votes[:40]
         )
         place = f"rule {self.name} on the election [{'; '.join(ballots)}{'; ...' * (len(election.votes) > 40)}]"
-        limit = self.limit
+        limit, seen = self.limit, election.spelled_out()  # so that a weight of w is w voters, whatever the rule reads
         if type(function).__module__.startswith("pref_voting"):
             from sks_search.rules.pref_voting_method import as_function
 
-            function = as_function(function)
+            function, seen = as_function(function), election
             limit = limit if self.name in _compiled else LOAD_LIMIT
             _compiled.add(self.name)
         try:
             with watched(place, limit):
-                answer = function(election)
+                answer = function(seen)
                 winners = [answer] if isinstance(answer, str) or not isinstance(answer, Iterable) else list(answer)
         except (Exception, SystemExit) as error:
             raise InputError(f"{place}: it raised {type(error).__name__}: {error}") from None

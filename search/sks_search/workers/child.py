@@ -6,7 +6,7 @@ import signal
 import threading
 import traceback
 from queue import SimpleQueue
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 from sks_search.errors import GaveUp, InternalError
 from sks_search.workers import beacon
@@ -23,7 +23,7 @@ def serve(beacon_descriptor: int) -> None:
     while True:
         call = calls.get()
         try:
-            function, arguments = pickle.loads(call)
+            function, arguments = _unpickled(call)
             reply = pickle.dumps((function(*arguments), None))
         except (InputError, InternalError, GaveUp) as error:
             reply = pickle.dumps((None, error))
@@ -33,6 +33,13 @@ def serve(beacon_descriptor: int) -> None:
             reply = pickle.dumps((None, InternalError(traceback.format_exc())))
         pickle.dump(reply, replies)
         replies.flush()
+
+
+def _unpickled(call: bytes) -> Any:
+    try:
+        return pickle.loads(call)
+    except ModuleNotFoundError as error:
+        raise InputError(f"a worker cannot import the rule's module ({error}); name it as file.py:function") from None
 
 
 def _listen(requests: BinaryIO, calls: SimpleQueue[bytes]) -> None:

@@ -24,7 +24,7 @@ from typing import IO, Any, Generic, Self, TypeVar, cast
 
 import cloudpickle
 
-from sks_search.errors import GaveUp
+from sks_search.errors import Crashed, GaveUp
 from sks_search.workers import beacon
 from sks_spec import InputError
 
@@ -94,9 +94,17 @@ class _Worker:
                 replies.put((self, pickle.load(pipe)))
         replies.put((self, None))
 
+    def cause_of_death(self) -> GaveUp:
+        self.kill()  # one that is already on its way out keeps its status
+        status = self.process.returncode
+        if -status in (signal.SIGKILL, signal.SIGTERM):
+            return GaveUp("a worker was killed, perhaps for lack of memory")
+        return Crashed(f"a worker crashed ({signal.strsignal(-status) if status < 0 else f'exit status {status}'})")
+
     def kill(self) -> None:
         with suppress(ProcessLookupError, PermissionError):
-            os.killpg(self.process.pid, signal.SIGKILL)
+            if self.process.returncode is None:
+                os.killpg(self.process.pid, signal.SIGKILL)
         self.process.wait()
         with suppress(OSError):
             self.requests.close()
@@ -112,6 +120,8 @@ class Workers:
         self.jobs = jobs or min(cores, 8)
         self._workers: list[_Worker] = []
         self._replies: SimpleQueue[tuple[_Worker, bytes | None]] = SimpleQueue()
+        self._lanes: list[Workers] = []
+        self.halted = False  # set by another thread, to make this one's `wait` raise
 
     def __enter__(self) -> Self:
         return self
@@ -119,6 +129,13 @@ class Workers:
     def __exit__(self, *_: object) -> None:
         while self._workers:
             self._workers.pop().kill()
+        for lane in self._lanes:
+            lane.__exit__()
+
+    def lanes(self) -> "list[Workers]":
+        """A pool of one worker for each job, for as many threads. They end with this pool."""
+        self._lanes = self._lanes or [Workers(1) for _ in range(self.jobs)]
+        return self._lanes
 
     @property
     def free(self) -> int:
@@ -143,14 +160,13 @@ class Workers:
 
     def wait(self) -> None:
         """Wait a moment for news, and mark as done each job that has ended or must be ended."""
+        if self.halted:
+            raise KeyboardInterrupt
         with suppress(Empty):
             worker, reply = self._replies.get(timeout=TICK)
             if worker in self._workers and reply is None:
                 call = beacon.current(worker.page)
-                self._end(
-                    worker,
-                    InputError(f"{call[0]}: it ended the process") if call else GaveUp("a worker died"),
-                )
+                self._end(worker, InputError(f"{call[0]}: it ended the process") if call else worker.cause_of_death())
             elif worker.job and reply:
                 worker.job.value, worker.job.error = pickle.loads(reply)
                 worker.job.done, worker.job = True, None

@@ -1,7 +1,7 @@
 """What an axiom is: a predicate on a witness, and the witnesses that start from an election."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from sks_spec.election import Candidate, Election
@@ -31,15 +31,17 @@ class Moves:
 
     The default is single steps, which suffice if every election of a size is a starting point.
     `far` allows any one change, `together` allows many at once, and `anonymous` says that the order of
-    the voters is known not to matter.
+    the voters is known not to matter. With `actor`, only the vote or the candidate at that index acts alone.
     """
 
     anonymous: bool = False
     far: bool = False
     together: bool = False
+    actor: int | None = None
 
 
 Predicate = Callable[[Winners, Witness, Reading], str | None]
+Condition = Callable[[Winners, Witness, Reading], bool]
 Instances = Callable[[Election, Moves], Iterator[Witness]]
 
 
@@ -47,12 +49,17 @@ def itself(election: Election, moves: Moves) -> Iterator[Witness]:
     yield (election,)
 
 
+def always(rule: Winners, witness: Witness, reading: Reading) -> bool:
+    return True
+
+
 @dataclass(frozen=True)
 class Axiom:
     """`predicate` gives a sentence that says why a witness violates the axiom, or None if it doesn't.
 
     No witness has fewer candidates or voters than `smallest`, and its voters are a multiple of
-    `voter_step`. `roles` names the elections of a witness.
+    `voter_step`. `roles` names the elections of a witness. `condition` says whether the axiom requires anything
+    of an instance; every violation meets it.
     """
 
     name: str
@@ -63,6 +70,16 @@ class Axiom:
     smallest: tuple[int, int] = (2, 1)
     voter_step: int = 1
     compares_outcomes: bool = False
+    condition: Condition = always
+
+    @property
+    def vacuity(self) -> "Axiom":
+        """The claim that this axiom requires nothing. Any instance that meets the condition violates it."""
+
+        def predicate(rule: Winners, witness: Witness, reading: Reading) -> str | None:
+            return "This meets the axiom's condition." if self.condition(rule, witness, reading) else None
+
+        return replace(self, predicate=predicate)
 
     def violation(self, rule: Winners, witness: Witness, reading: Reading | None = None) -> str | None:
         """Why `witness` shows that `rule` violates this axiom; None if it doesn't, or is no instance."""

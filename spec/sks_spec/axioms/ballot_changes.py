@@ -3,11 +3,12 @@
 from collections.abc import Callable, Iterable, Iterator
 from itertools import permutations, product
 
-from sks_spec.axioms.axiom import Axiom, Moves, Reading, Winners, Witness, result
-from sks_spec.axioms.voters import each_voter, gain, replaced, voters_named
+from sks_spec.axioms.axiom import Axiom, Condition, Moves, Reading, Winners, Witness, result
+from sks_spec.axioms.voters import each_voter, gain, is_comparable, replaced, voters_named
 from sks_spec.election import Candidate, Election, Ranking, Vote
 
 Change = Callable[[Ranking, Ranking, Candidate], bool]
+Favours = Callable[[Ranking, Candidate], Iterator[Ranking]]
 
 
 def is_raised(before: Ranking, after: Ranking, c: Candidate) -> bool:
@@ -30,20 +31,27 @@ def changed_votes(before: Election, after: Election) -> list[int]:
     return [i for i, (old, new) in enumerate(pairs) if old.weight and old.ranking != new.ranking]
 
 
+def _favoured(rule: Winners, witness: Witness, change: Change) -> list[Candidate]:
+    """The winners in whose favour the ballots have changed."""
+    before, after = witness
+    pairs = [(before.votes[i].ranking, after.votes[i].ranking) for i in changed_votes(before, after)]
+    return [c for c in before.in_order(rule(before)) if pairs and all(change(old, new, c) for old, new in pairs)]
+
+
+def _favours_a_winner(change: Change) -> Condition:
+    return lambda rule, witness, reading: bool(_favoured(rule, witness, change))
+
+
 def _harm(rule: Winners, witness: Witness, change: Change, how: str, *, must_win_alone: bool) -> str | None:
     before, after = witness
     winners = rule(after)
-    for c in before.in_order(rule(before)):
-        if winners == {c} if must_win_alone else c in winners:
-            continue
-        changed = changed_votes(before, after)
-        if changed and all(change(before.votes[i].ranking, after.votes[i].ranking, c) for i in changed):
-            action = how.format(c=c, s="s" if len(changed) == 1 else "")
-            return (
-                f"At first {result(rule, before)}. {voters_named(before, changed)} {action}, "
-                f"and then {result(rule, after)}."
-            )
-    return None
+    harmed = {c for c in rule(before) if (winners != {c} if must_win_alone else c not in winners)}
+    c = next((c for c in _favoured(rule, witness, change) if c in harmed), None) if harmed else None
+    if c is None:
+        return None
+    changed = changed_votes(before, after)
+    action = how.format(c=c, s="s" if len(changed) == 1 else "")
+    return f"At first {result(rule, before)}. {voters_named(before, changed)} {action}, and then {result(rule, after)}."
 
 
 def _monotonicity(rule: Winners, witness: Witness, reading: Reading) -> str | None:
@@ -78,22 +86,35 @@ def _one_voter(election: Election, moves: Moves, to: Callable[[Ranking], Iterabl
                 yield before, replaced(before, index, Vote(ranking, 1, vote.voter))
 
 
-def _many_voters(election: Election, change: Change) -> Iterator[Witness]:
-    for c in election.candidates:
-        choices = [
-            [vote._replace(ranking=new) for new in permutations(vote.ranking) if change(vote.ranking, new, c)]
-            for vote in election.votes
-        ]
-        yield from ((election, election.with_votes(votes)) for votes in product(*choices))
+def raised(old: Ranking, c: Candidate, *, far: bool = True) -> Iterator[Ranking]:
+    """The ballot with `c` moved up by any number of places or, unless `far`, by one."""
+    start = old.index(c)
+    for end in range(0 if far else max(start - 1, 0), start):
+        yield (*old[:end], c, *old[end:start], *old[start + 1 :])
+
+
+def reranked(old: Ranking, c: Candidate) -> Iterator[Ranking]:
+    """Every other ballot on which all who were below `c` still are."""
+    above = old[: old.index(c)]
+    for top in (top for size in range(len(above) + 1) for top in permutations(above, size)):
+        rests = permutations([d for d in old if d != c and d not in top])
+        yield from (new for rest in rests if (new := (*top, c, *rest)) != old)
+
+
+def changed_together(election: Election, c: Candidate, to: Favours) -> Iterator[Witness]:
+    """Every way for any of the votes to change in favour of `c`."""
+    choices = [[vote, *(vote._replace(ranking=new) for new in to(vote.ranking, c))] for vote in election.votes]
+    return ((election, election.with_votes(votes)) for votes in product(*choices))
+
+
+def _many_voters(election: Election, to: Favours) -> Iterator[Witness]:
+    return (witness for c in election.candidates for witness in changed_together(election, c, to))
 
 
 def _raises(election: Election, moves: Moves) -> Iterator[Witness]:
-    def raised(old: Ranking) -> Iterator[Ranking]:
-        for start in range(1, len(old)):
-            for end in range(start) if moves.far else [start - 1]:
-                yield (*old[:end], old[start], *old[end:start], *old[start + 1 :])
-
-    return _many_voters(election, is_raised) if moves.together else _one_voter(election, moves, raised)
+    if moves.together:
+        return _many_voters(election, raised)
+    return _one_voter(election, moves, lambda old: (new for c in old for new in raised(old, c, far=moves.far)))
 
 
 def _misreports(election: Election, moves: Moves) -> Iterator[Witness]:
@@ -101,7 +122,7 @@ def _misreports(election: Election, moves: Moves) -> Iterator[Witness]:
 
 
 def _rerankings(election: Election, moves: Moves) -> Iterator[Witness]:
-    return _many_voters(election, keeps_below) if moves.together else _misreports(election, moves)
+    return _many_voters(election, reranked) if moves.together else _misreports(election, moves)
 
 
 _ROLES = ("Before", "After")
@@ -112,6 +133,7 @@ MONOTONICITY = Axiom(
     _monotonicity,
     _raises,
     _ROLES,
+    condition=_favours_a_winner(is_raised),
 )
 POSITIVE_RESPONSIVENESS = Axiom(
     "positive-responsiveness",
@@ -119,6 +141,7 @@ POSITIVE_RESPONSIVENESS = Axiom(
     _positive_responsiveness,
     _raises,
     _ROLES,
+    condition=_favours_a_winner(is_raised),
 )
 STRONG_MONOTONICITY = Axiom(
     "strong-monotonicity",
@@ -126,6 +149,7 @@ STRONG_MONOTONICITY = Axiom(
     _strong_monotonicity,
     _rerankings,
     _ROLES,
+    condition=_favours_a_winner(keeps_below),
 )
 STRATEGY_PROOFNESS = Axiom(
     "strategy-proofness",
@@ -134,4 +158,5 @@ STRATEGY_PROOFNESS = Axiom(
     _misreports,
     ("With the true ballot", "With the false ballot"),
     compares_outcomes=True,
+    condition=is_comparable,
 )

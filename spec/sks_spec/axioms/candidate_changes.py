@@ -44,14 +44,31 @@ def _independence_of_clones(rule: Winners, witness: Witness, reading: Reading) -
     return None
 
 
+def _a_loser_withdraws(rule: Winners, witness: Witness, reading: Reading) -> bool:
+    return _deleted(*witness) not in rule(witness[0])
+
+
+def _a_clone_withdraws(rule: Winners, witness: Witness, reading: Reading) -> bool:
+    return any(_deleted(*witness) in clones for clones in clone_sets(witness[0]))
+
+
 def _withdrawals(election: Election, moves: Moves) -> Iterator[Witness]:
     if len(election.candidates) > 1:
-        yield from ((election, election.without(c)) for c in election.candidates)
+        yield from (
+            (election, election.without(c)) for i, c in enumerate(election.candidates) if moves.actor in (None, i)
+        )
 
 
 _ROLES = ("Full field", "After the withdrawal")
 
-IIA = Axiom("iia", "deleting a candidate who doesn't win leaves the winners as they are", _iia, _withdrawals, _ROLES)
+IIA = Axiom(
+    "iia",
+    "deleting a candidate who doesn't win leaves the winners as they are",
+    _iia,
+    _withdrawals,
+    _ROLES,
+    condition=_a_loser_withdraws,
+)
 INDEPENDENCE_OF_CLONES = Axiom(
     "independence-of-clones",
     "deleting one of a set of clones changes neither which others win nor whether one of the set wins",
@@ -59,4 +76,5 @@ INDEPENDENCE_OF_CLONES = Axiom(
     _withdrawals,
     _ROLES,
     smallest=(3, 1),
+    condition=_a_clone_withdraws,
 )

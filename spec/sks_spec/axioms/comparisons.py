@@ -9,22 +9,24 @@ from sks_spec.election import Candidate
 
 @dataclass(frozen=True)
 class Comparison:
-    """`holds` relates the rule's winners to the other rule's."""
+    """`holds` relates the rule's winners to the other rule's. With `unless_tied`, only if those are no tie."""
 
     name: str
     statement: str
     holds: Callable[[frozenset[Candidate], frozenset[Candidate]], bool]
+    unless_tied: bool = False
 
     def against(self, other: Winners, names: tuple[str, str]) -> Axiom:
+        def condition(rule: Winners, witness: Witness, reading: Reading) -> bool:
+            return not (self.unless_tied or reading.unique_winners) or len(other(witness[0])) == 1
+
         def predicate(rule: Winners, witness: Witness, reading: Reading) -> str | None:
             (election,) = witness
-            if self.holds(rule(election), other(election)):
-                return None
-            if reading.unique_winners and len(other(election)) > 1:
+            if self.holds(rule(election), other(election)) or not condition(rule, witness, reading):
                 return None
             return f"Under {names[0]}, {result(rule, election)}; under {names[1]}, {result(other, election)}."
 
-        return Axiom(self.name, self.statement.format(*names), predicate)
+        return Axiom(self.name, self.statement.format(*names), predicate, condition=condition)
 
 
 SAME_WINNERS = Comparison("same-winners", "{0} and {1} have the same winners", lambda ours, theirs: ours == theirs)
@@ -33,4 +35,5 @@ KEEPS_UNIQUE_WINNER = Comparison(
     "keeps-unique-winner",
     "a unique winner under {1} is the unique winner under {0}",
     lambda ours, theirs: len(theirs) > 1 or ours == theirs,
+    unless_tied=True,
 )

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import combinations, product
 
 from sks_spec.axioms.axiom import Axiom, Moves, Reading, Winners, Witness, result
-from sks_spec.axioms.voters import each_voter, gain, replaced, voters_named
+from sks_spec.axioms.voters import each_voter, gain, is_comparable, replaced, voters_named
 from sks_spec.election import Election, Ranking, Vote
 
 
@@ -43,6 +43,10 @@ def _is_union(whole: Election, first: Election, second: Election) -> bool:
 def _three_results(rule: Winners, witness: Witness) -> str:
     whole, first, second = (result(rule, election) for election in witness)
     return f"In the first part {first}, and in the second {second}. With both together, {whole}."
+
+
+def _share_a_winner(rule: Winners, witness: Witness, reading: Reading) -> bool:
+    return bool(rule(witness[1]) & rule(witness[2]))
 
 
 def _consistency(rule: Winners, witness: Witness, reading: Reading) -> str | None:
@@ -137,8 +141,17 @@ PARTICIPATION = Axiom(
     ("With the ballot", "Without it"),
     smallest=(2, 2),
     compares_outcomes=True,
+    condition=is_comparable,
 )
-CONSISTENCY = Axiom("consistency", "a winner of two elections wins their union", _consistency, _splits, _PARTS, (2, 2))
+CONSISTENCY = Axiom(
+    "consistency",
+    "a winner of two elections wins their union",
+    _consistency,
+    _splits,
+    _PARTS,
+    (2, 2),
+    condition=_share_a_winner,
+)
 REINFORCEMENT = Axiom(
     "reinforcement",
     "if two elections share winners, exactly those win their union",
@@ -146,6 +159,7 @@ REINFORCEMENT = Axiom(
     _splits,
     _PARTS,
     (2, 2),
+    condition=_share_a_winner,
 )
 HOMOGENEITY = Axiom(
     "homogeneity",

@@ -100,4 +100,5 @@ REVERSAL_SYMMETRY = Axiom(
     _reversal_symmetry,
     _reversals,
     ("Original", "Reversed"),
+    condition=lambda rule, witness, reading: len(rule(witness[0])) == 1 < len(witness[0].candidates),
 )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from sks_spec.axioms.axiom import Moves, Reading, Winners, listed
+from sks_spec.axioms.axiom import Moves, Reading, Winners, Witness, listed
 from sks_spec.election import Candidate, Election, Ranking, Vote
 
 
@@ -10,7 +10,7 @@ def each_voter(election: Election, moves: Moves) -> Iterator[tuple[Election, int
     """The election with one voter split off into a vote of weight 1, and the index of that vote."""
     seen: set[Ranking] = set()
     for index, vote in enumerate(election.votes):
-        if vote.weight == 0 or (moves.anonymous and vote.ranking in seen):
+        if vote.weight == 0 or moves.actor not in (None, index) or (moves.anonymous and vote.ranking in seen):
             continue
         seen.add(vote.ranking)
         if vote.weight == 1:
@@ -35,13 +35,18 @@ def voters_named(election: Election, indexes: list[int]) -> str:
     return f"Voter{'s' if len(names) > 1 else ''} {listed(names)}"
 
 
+def is_comparable(rule: Winners, witness: Witness, reading: Reading) -> bool:
+    """Whether a voter can compare the outcomes: none is a tie, or the reading says how to judge ties."""
+    return reading.set_preference is not None or all(len(rule(election)) == 1 for election in witness)
+
+
 def gain(
     rule: Winners, vote: Vote, honest: Election, other: Election, reading: Reading
 ) -> tuple[Candidate, Candidate] | None:
     """What the voter gets in `other` and in `honest`, if they prefer the former."""
-    gets, has = rule(other), rule(honest)
-    if reading.set_preference is None and (len(gets) > 1 or len(has) > 1):
+    if not is_comparable(rule, (honest, other), reading):
         return None
+    gets, has = rule(other), rule(honest)
     pick = max if reading.set_preference == "pessimist" else min
     better, worse = pick(gets, key=vote.position), pick(has, key=vote.position)
     return (better, worse) if vote.prefers(better, worse) else None

@@ -19,6 +19,7 @@ def original(tmp_path_factory, workers):
     return folder
 
 
+@pytest.mark.verify
 def test_the_committed_certificates_pass_without_z3(sks, root, tmp_path):
     (tmp_path / "z3.py").write_text("raise ImportError('the recheck must not use Z3')")
     done = sks("recheck", root / "proofs_checked", "--json", env=os.environ | {"PYTHONPATH": str(tmp_path)})

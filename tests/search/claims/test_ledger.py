@@ -22,6 +22,7 @@ def run(*arguments):
     return CliRunner().invoke(app, arguments)
 
 
+@pytest.mark.verify
 def test_every_status_is_the_recorded_one(workers):
     entries = audit(jobs=workers)
     assert [e.id for e in entries if e.status != e.recorded] == []

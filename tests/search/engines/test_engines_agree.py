@@ -17,6 +17,13 @@ def frontiers(workers, axiom, rule, scopes, **reading):
         yield [(result.verdict, [c.size for c in counterexamples(result)]) for result in found]
 
 
+@pytest.mark.parametrize("axiom", AXIOMS)
+def test_enumeration_and_z3_agree_on_the_smallest_sizes(workers, axiom):
+    ((plain, solved),) = frontiers(workers, axiom, "sum-first", [(3, 3)])
+    assert plain == solved
+
+
+@pytest.mark.verify
 @pytest.mark.parametrize("rule", built_in_rules())
 @pytest.mark.parametrize("axiom", AXIOMS)
 def test_enumeration_and_z3_give_the_same_frontier(workers, axiom, rule):
@@ -26,6 +33,7 @@ def test_enumeration_and_z3_give_the_same_frontier(workers, axiom, rule):
         assert plain[0] != "unknown"
 
 
+@pytest.mark.verify
 @pytest.mark.parametrize("rule", ["sks", "sum-first"])
 @pytest.mark.parametrize("axiom", [a for a in AXIOMS if a not in ("resoluteness", "anonymity")])
 def test_they_agree_with_unique_winners(workers, axiom, rule):
@@ -33,6 +41,7 @@ def test_they_agree_with_unique_winners(workers, axiom, rule):
         assert plain == solved
 
 
+@pytest.mark.verify
 @pytest.mark.parametrize("preference", ["optimist", "pessimist"])
 @pytest.mark.parametrize("rule", ["sks", "bucklin", "borda"])
 @pytest.mark.parametrize("axiom", ["participation", "strategy-proofness"])
@@ -41,6 +50,7 @@ def test_they_agree_with_set_preferences(workers, axiom, rule, preference):
         assert plain == solved
 
 
+@pytest.mark.verify
 @pytest.mark.parametrize(
     "axiom", ["condorcet", "iia", "independence-of-clones", "schwartz", "pareto", "mutual-majority"]
 )

@@ -48,6 +48,7 @@ def small_elections():
             yield from every_election(m, n, anonymous=True)
 
 
+@pytest.mark.verify
 @pytest.mark.parametrize("rule", [*built_in_rules(), ODD_RULE], ids=lambda rule: str(rule)[:20])
 def test_on_every_election_up_to_3_6_and_4_3(rule):
     rule = load_rule(rule)

@@ -107,10 +107,11 @@ def test_a_time_out_is_unknown():
     ],
 )
 def test_after_a_step_gives_up_no_open_size_is_said_to_hold(workers, monkeypatch, open_sizes, scope, also):
-    def gave_up(question, *_):
-        return Unknown(tuple(open_sizes), Scope(6, "all"), question=question, reason="time ran out")
+    def gave_up(survey, *_):
+        return Unknown(tuple(open_sizes), Scope(6, "all"), question=survey.question, reason="time ran out")
 
     monkeypatch.setattr(proving, "search", gave_up)
     result = prove("majority", "keep-score-ties", jobs=workers)
     assert (type(result), result.scope, result.also) == (Holds, scope, also)
+    assert result.notes == ("time ran out",)
     assert isinstance(prove("majority", "keep-score-ties", candidates=6, jobs=workers), Unknown)

@@ -1,0 +1,72 @@
+; Claim: bucklin: smith (every winner is in the smallest set whose members beat all outsiders) has the minimal
+; violations (3,5), (4,3) for any number of candidates and any number of voters.
+; This step: No violation has a size in (3,3 to 4).
+(set-info :smt-lib-version 2.6)
+(set-logic QF_LIA)
+(set-info :status unsat)
+
+; n is the number of voters in the largest election.
+(declare-const n Int)
+(assert (>= n 3))
+(assert (<= n 4))
+
+; castK voters cast the K-th kind of ballot, in lexicographic order from 0.
+(declare-const cast0 Int)
+(declare-const cast1 Int)
+(declare-const cast2 Int)
+(declare-const cast3 Int)
+(declare-const cast4 Int)
+(declare-const cast5 Int)
+(assert (>= cast0 0))
+(assert (>= cast1 0))
+(assert (>= cast2 0))
+(assert (>= cast3 0))
+(assert (>= cast4 0))
+(assert (>= cast5 0))
+(assert (= (+ cast0 cast1 cast2 cast3 cast4 cast5) n))
+
+; The count of the election 'election'. After stage 3, those running have won.
+(define-fun election1_score_c0 () Int (+ cast0 cast1))
+(define-fun election2_score_c0 () Int (+ cast0 cast1 cast2 cast4))
+(define-fun election1_score_c1 () Int (+ cast2 cast3))
+(define-fun election2_score_c1 () Int (+ cast0 cast2 cast3 cast5))
+(define-fun election1_score_c2 () Int (+ cast4 cast5))
+(define-fun election2_score_c2 () Int (+ cast1 cast3 cast4 cast5))
+(define-fun election1_reached () Bool (or (> (* 2 election1_score_c0) n) (> (* 2 election1_score_c1) n) (> (* 2 election1_score_c2) n)))
+(define-fun election1_highest_c0 () Bool (and (>= election1_score_c0 election1_score_c1) (>= election1_score_c0 election1_score_c2)))
+(define-fun election1_highest_c1 () Bool (and (>= election1_score_c1 election1_score_c0) (>= election1_score_c1 election1_score_c2)))
+(define-fun election1_highest_c2 () Bool (and (>= election1_score_c2 election1_score_c0) (>= election1_score_c2 election1_score_c1)))
+(define-fun election1_running_c0 () Bool (ite election1_reached election1_highest_c0 true))
+(define-fun election1_running_c1 () Bool (ite election1_reached election1_highest_c1 true))
+(define-fun election1_running_c2 () Bool (ite election1_reached election1_highest_c2 true))
+(define-fun election2_sum_c0 () Int (- (* 2 election2_score_c0) election1_score_c0))
+(define-fun election2_sum_c1 () Int (- (* 2 election2_score_c1) election1_score_c1))
+(define-fun election2_sum_c2 () Int (- (* 2 election2_score_c2) election1_score_c2))
+(define-fun election2_reached () Bool (or (and election1_running_c0 (> (* 2 election2_score_c0) n)) (and election1_running_c1 (> (* 2 election2_score_c1) n)) (and election1_running_c2 (> (* 2 election2_score_c2) n))))
+(define-fun election2_highest_c0 () Bool (and election1_running_c0 (and (=> election1_running_c1 (>= election2_score_c0 election2_score_c1)) (=> election1_running_c2 (>= election2_score_c0 election2_score_c2)))))
+(define-fun election2_highest_c1 () Bool (and election1_running_c1 (and (=> election1_running_c0 (>= election2_score_c1 election2_score_c0)) (=> election1_running_c2 (>= election2_score_c1 election2_score_c2)))))
+(define-fun election2_highest_c2 () Bool (and election1_running_c2 (and (=> election1_running_c0 (>= election2_score_c2 election2_score_c0)) (=> election1_running_c1 (>= election2_score_c2 election2_score_c1)))))
+(define-fun election2_running_c0 () Bool (ite (and election2_reached (not election1_reached)) election2_highest_c0 election1_running_c0))
+(define-fun election2_running_c1 () Bool (ite (and election2_reached (not election1_reached)) election2_highest_c1 election1_running_c1))
+(define-fun election2_running_c2 () Bool (ite (and election2_reached (not election1_reached)) election2_highest_c2 election1_running_c2))
+(define-fun election2_stopped () Bool (or election1_reached election2_reached))
+(define-fun election3_sum_c0 () Int (- (* 3 n) (+ election1_score_c0 election2_score_c0)))
+(define-fun election3_sum_c1 () Int (- (* 3 n) (+ election1_score_c1 election2_score_c1)))
+(define-fun election3_sum_c2 () Int (- (* 3 n) (+ election1_score_c2 election2_score_c2)))
+(define-fun election3_reached () Bool (or (and election2_running_c0 (> (* 2 n) n)) (and election2_running_c1 (> (* 2 n) n)) (and election2_running_c2 (> (* 2 n) n))))
+(define-fun election3_highest_c0 () Bool (and election2_running_c0 (and (=> election2_running_c1 (>= n n)) (=> election2_running_c2 (>= n n)))))
+(define-fun election3_highest_c1 () Bool (and election2_running_c1 (and (=> election2_running_c0 (>= n n)) (=> election2_running_c2 (>= n n)))))
+(define-fun election3_highest_c2 () Bool (and election2_running_c2 (and (=> election2_running_c0 (>= n n)) (=> election2_running_c1 (>= n n)))))
+(define-fun election3_running_c0 () Bool (ite (and election3_reached (not election2_stopped)) election3_highest_c0 election2_running_c0))
+(define-fun election3_running_c1 () Bool (ite (and election3_reached (not election2_stopped)) election3_highest_c1 election2_running_c1))
+(define-fun election3_running_c2 () Bool (ite (and election3_reached (not election2_stopped)) election3_highest_c2 election2_running_c2))
+(define-fun election3_stopped () Bool (or election2_stopped election3_reached))
+
+; Head-to-head majorities.
+(define-fun c0_over_c1 () Int (+ cast0 cast1 cast4))
+(define-fun c0_over_c2 () Int (+ cast0 cast1 cast2))
+(define-fun c1_over_c2 () Int (+ cast0 cast2 cast3))
+
+; The goal. Without this last assertion the script is its twin, which is satisfiable.
+(assert (or (and election3_running_c1 (> (* 2 c0_over_c1) n) (> (* 2 c0_over_c2) n)) (and election3_running_c2 (> (* 2 c0_over_c2) n) (> (* 2 c1_over_c2) n))))
+(check-sat)

@@ -1,0 +1,38 @@
+"""The means of one run, and the record of the steps that they did not suffice for."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import TypeVar
+
+from sks_search.errors import GaveUp
+from sks_search.question import Question
+from sks_search.workers import Deadline, Workers
+
+T = TypeVar("T")
+
+Progress = Callable[[str], None]
+
+
+@dataclass(frozen=True)
+class Effort:
+    """`patience` limits each single step, in seconds. `unfinished` gains a sentence for each step that gives up."""
+
+    workers: Workers
+    deadline: Deadline = field(default_factory=Deadline)
+    progress: Progress | None = None
+    patience: float = math.inf
+    unfinished: list[str] = field(default_factory=list)
+
+    def tell(self, question: Question, doing: str) -> None:
+        if self.progress:
+            self.progress(f"{question.rule.name}, {question.name}: {doing}")
+
+    def run(self, step: str, function: Callable[..., T], question: Question, *arguments: object, limit: float = 0) -> T:
+        """Call `function(question, *arguments)` in a worker, for `limit` seconds or else with the usual patience."""
+        self.tell(question, step)
+        try:
+            return self.workers.run(self.deadline.within(limit or self.patience), function, question, *arguments)
+        except GaveUp as error:
+            self.unfinished.append(f"{error} in {step}")
+            raise GaveUp(self.unfinished[-1]) from None

@@ -1,0 +1,32 @@
+"""The sizes just above a minimal one, which need not have a violation themselves."""
+
+from itertools import islice
+from random import Random
+
+from sks_search.engines.instances import first_violation, moves_for
+from sks_search.engines.solving import Solving
+from sks_search.question import Question
+from sks_search.results import Counterexample
+from sks_search.sizes import Band, Size
+from sks_spec import Election, Vote
+
+_ELECTIONS, _INSTANCES = 60, 1000
+
+
+def sizes_above(question: Question, found: Counterexample, most_voters: int) -> dict[Size, bool]:
+    """For one and two voters more than `found` has, whether there is a witness."""
+    (m, n), sizes = found.size, {}
+    for size in (Size(m, voters) for voters in (n + 1, n + 2) if voters <= most_voters):
+        sizes[size] = _grows(question, found.elections[0], size.voters - n) or isinstance(
+            Solving(canonical=False).decide(question, Band(m, size.voters, size.voters)), Counterexample
+        )
+    return sizes
+
+
+def _grows(question: Question, election: Election, more: int) -> bool:
+    """Whether a few random ballots more give a witness. That is often so, and the spec is then quicker than Z3."""
+    chance, names = Random(0), election.candidates
+    added = (tuple(Vote(tuple(chance.sample(names, len(names)))) for _ in range(more)) for _ in range(_ELECTIONS))
+    larger = (election.with_votes(election.votes + votes) for votes in added)
+    instances = (witness for grown in larger for witness in question.axiom.instances(grown, moves_for(question)))
+    return first_violation(question, islice(instances, _INSTANCES)) is not None

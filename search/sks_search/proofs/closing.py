@@ -1,0 +1,96 @@
+"""The obligations of a frontier: a search for each number of candidates, and a lineup for each small number of
+voters, which closes the frontier towards more candidates."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from itertools import count
+
+from sks_search.engines.effort import Effort
+from sks_search.engines.solving import band_query, has_instances
+from sks_search.errors import GaveUp
+from sks_search.proofs import chain
+from sks_search.proofs.lineup import Lineup
+from sks_search.proofs.lineup_claims import LINEUP_CLAIMS
+from sks_search.proofs.obligation import Obligation
+from sks_search.question import Question
+from sks_search.results import Proof
+from sks_search.sizes import MAX_CANDIDATES, Band, Bound, Scope, Size, at_most, counted
+from sks_search.smt.terms import Term
+from sks_search.smt.z3_solver import Solver
+
+FULLY_SEARCHED = 6
+"""Up to this many candidates, the search is about as quick as a lineup."""
+
+MAX_LINEUP_VOTERS = 8
+LINEUP_TIME = 30.0
+_QUICK_VOTERS = 4
+
+
+def lineups_apply(question: Question) -> bool:
+    return question.name in LINEUP_CLAIMS and chain.has_duels(question)
+
+
+def lineup_obligation(question: Question, n: int, candidates: Bound) -> Obligation:
+    lineup = Lineup([rule.form for rule in question.rules if rule.form], question.reading, n)
+    lineup.script.assume(lineup.m >= question.axiom.smallest[0], candidates == "all" or lineup.m <= candidates)
+    field = "any number of" if candidates == "all" else f"up to {candidates}"
+    shows = f"No violation has {counted(n, 'voter')} and {field} candidates: the named ones cannot make one."
+    return Obligation(f"lineup-{n}", shows, lineup.query(LINEUP_CLAIMS[question.name](lineup)))
+
+
+def fewest_voters(question: Question, lineups: Sequence[Scope], m: Bound) -> int:
+    """With m candidates, the fewest voters of an instance that the lineups don't cover."""
+    covered = {scope.voters for scope in lineups if scope.covers(Scope(m, scope.voters))}
+    return next(n for n in count(question.axiom.smallest[1], question.axiom.voter_step) if n not in covered)
+
+
+def is_closed(question: Question, lineups: Sequence[Scope], frontier: Sequence[Size]) -> bool:
+    """Whether no violation, however many candidates it has, has fewer voters than the frontier's last point."""
+    return bool(frontier) and fewest_voters(question, lineups, "all") >= frontier[-1].voters
+
+
+def lineup_voters(voters: Bound) -> int:
+    """Up to how many of these voters lineups are tried. If they cannot cover all, only the quick ones are."""
+    return _QUICK_VOTERS if at_most(MAX_LINEUP_VOTERS + 1, voters) else int(voters)
+
+
+def find_lineups(question: Question, voters: Bound, effort: Effort) -> tuple[Scope, ...]:
+    """A lineup for each number of voters in turn, while that covers more candidates than are searched anyway."""
+    lineups: list[Scope] = []
+    most: Bound | None = "all"
+    numbers = range(question.axiom.smallest[1], lineup_voters(voters) + 1, question.axiom.voter_step)
+    with suppress(GaveUp):
+        for n in numbers if lineups_apply(question) else ():
+            step = f"the proof for {counted(n, 'voter')} and any number of candidates"
+            if not (most := effort.run(step, _reach, question, n, most, not lineups, limit=LINEUP_TIME)):
+                break
+            lineups.append(Scope(most, n))
+    return tuple(lineups)
+
+
+def _reach(question: Question, n: int, most: Bound, with_order: bool) -> Bound | None:
+    """Up to how many candidates, but no more than `most`, a lineup excludes violations with n voters."""
+    chain.discharge(chain.order_lemmas(question) if with_order else ())
+    solver = Solver(lineup_obligation(question, n, most).query)
+    if not solver.solve():
+        return most
+    (fewest,) = solver.minimise([Term("m")], at_least=FULLY_SEARCHED + 1)  # exact, unless it is that or less
+    return fewest - 1 if fewest > FULLY_SEARCHED + 1 else None
+
+
+def frontier_obligations(question: Question, proof: Proof, frontier: Sequence[Size]) -> Iterator[Obligation]:
+    """That no size in the proof's scope, beyond its two rows, has a violation unless it lies above the frontier."""
+    if proof.scope.candidates == "all" and not is_closed(question, proof.lineups, frontier):
+        raise ValueError("nothing in it covers every number of candidates")
+    if proof.lineups and not proof.rows_up_to:
+        yield from chain.order_lemmas(question)
+    yield from (lineup_obligation(question, int(n), most) for most, n in proof.lineups)
+    last = frontier[-1].candidates if proof.scope.candidates == "all" else proof.scope.candidates
+    if last > MAX_CANDIDATES:
+        raise ValueError(f"its search goes beyond {MAX_CANDIDATES} candidates")
+    for m in range(max(proof.rows_up_to + 1, question.axiom.smallest[0]), last + 1):
+        below = [size.voters - 1 for size in frontier if size.candidates <= m]
+        band = Band(m, fewest_voters(question, proof.lineups, m), min(below) if below else proof.scope.voters)
+        if at_most(band.low, band.high) and has_instances(question, band):
+            what = "election that meets the axiom's condition" if question.condition_only else "violation"
+            yield Obligation(f"safe-{m}", f"No {what} has a size in {band}.", band_query(question, band))
