@@ -57,6 +57,7 @@ def test_a_witness_opens(name):
 def test_a_folder_of_certificates_passes(workers):
     outcome = recheck(STORED / "certificates", jobs=workers)
     assert (len(outcome.checked), outcome.failed) == (6, {})
+    assert outcome.checked["file-82923a97d585-majority"].startswith("sks (rule file): majority")
 
 
 def test_each_shipped_certificate_is_rebuilt_to_the_letter():

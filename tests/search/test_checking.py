@@ -2,6 +2,7 @@ import json
 import subprocess
 import sys
 from dataclasses import replace
+from importlib.metadata import version
 
 import pytest
 
@@ -97,3 +98,11 @@ def test_bad_usage_gets_a_clear_error(sks, arguments, message):
 def test_the_command_line_imports_no_solver():
     code = "import sys, sks_search.cli; sys.exit(bool({'z3', 'cvc5', 'hypothesis'} & set(sys.modules)))"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+def test_the_version_names_the_solvers(sks):
+    expected = [
+        f"{name} {version(package)}"
+        for name, package in (("sks", "sks-verifier"), ("Z3", "z3-solver"), ("cvc5", "cvc5"))
+    ]
+    assert sks("--version").stdout.splitlines() == expected

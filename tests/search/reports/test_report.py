@@ -1,4 +1,9 @@
 import pytest
+import typer
+from typer.testing import CliRunner
+
+from sks_search.cli import app
+from sks_search.reports import gathering
 
 
 @pytest.mark.verify
@@ -7,3 +12,19 @@ def test_the_committed_report_is_current_and_agrees_with_the_paper(sks, root, tm
     fresh, committed = ({p.name: p.read_text() for p in folder.iterdir()} for folder in (tmp_path, root / "reports"))
     assert sorted(fresh) == sorted(committed)
     assert [name for name in fresh if fresh[name] != committed[name]] == [], "stale: run `make report`"
+
+
+def test_the_table_is_printed_before_the_rest_is_decided(monkeypatch, tmp_path):
+    def stop(*_):
+        raise typer.Exit(7)
+
+    monkeypatch.setattr(gathering, "AXIOMS", ["resoluteness", "anonymity"])
+    monkeypatch.setattr(gathering, "completed", stop)
+    done = CliRunner().invoke(app, ["report", "--out", str(tmp_path)])
+    assert (done.exit_code, done.output.count("violated: (2,2); all sizes")) == (7, 2)
+
+
+def test_the_terminals_table_shows_a_bounded_scope_and_its_reason(monkeypatch, tmp_path):
+    monkeypatch.setattr(gathering, "AXIOMS", ["resoluteness"])
+    printed = CliRunner().invoke(app, ["report", "--rule", "keep-score-ties", "--out", str(tmp_path)]).output
+    assert ("violated: (2,2); m ≤ 6, all n" in printed, "orders them pairwise" in printed) == (True, True)

@@ -11,7 +11,7 @@ from sks_search.pref_voting_bridge import as_function, as_voting_method, to_prof
 from sks_search.rules import GALLERY
 from sks_search.strategies import elections
 from sks_search.testing import assert_same_winners, assert_violated
-from sks_spec import Election, InputError
+from sks_spec import Election, InputError, StageRule
 from sks_spec.axioms import AXIOMS, Moves
 from sks_spec.election import every_election
 from sks_spec.pairwise import schwartz_set
@@ -120,3 +120,30 @@ def test_our_axioms_flag_the_elections_that_pref_votings_do(ours, other, rule):
         assert violated == other.has_violation(to_profile(election), method)
         flagged += violated
     assert flagged
+
+
+@pytest.mark.parametrize("name", ["sks", "SkS", "bucklin"])
+def test_a_file_with_a_built_in_name_is_told_apart(sks, tmp_path, name):
+    (tmp_path / "r.toml").write_text(SKS.replace('"sks-file"', f'"{name}"'))
+    done = sks("prove", "majority", "--rule", tmp_path / "r.toml", "--out", tmp_path / "proofs")
+    (entry,) = json.loads((tmp_path / "proofs" / "manifest.json").read_text())["certificates"]
+    assert [text.partition(":")[0] for text in (done.stdout, entry["claim"])] == [f"{name} (rule file)"] * 2
+    assert "the recheck confirms it" in done.stderr
+
+
+def test_a_function_with_a_built_in_name_is_told_apart():
+    def borda(election):
+        return election.candidates
+
+    assert (load_rule(borda).name, load_rule("borda").name) == ("borda (Python)", "borda")
+
+
+def test_an_unknown_gives_its_true_reason(workers):
+    def reason(axiom, rule, m, n, **options):
+        return check(axiom, rule, max_candidates=m, max_voters=n, jobs=workers, **options).reason
+
+    assert "sampling found nothing" in reason("majority", "sks", 2, 9, engine="enumerate", reach=3)
+    assert "none was drawn" in reason("majority", "sks", 2, 300, engine="enumerate", reach=205)
+    never_alone = StageRule("stage == 1 and n < 18", ("score",), "stop")
+    assert reason("citizens-sovereignty", never_alone, 2, 20).startswith("at (2,18) Z3 finds no example")
+    assert reason("iia", "sks", 3, 3, timeout=1e-9).startswith("time ran out in the search of (2,1")
