@@ -19,7 +19,7 @@ from sks_spec import Election, InputError, Ranking
 from sks_spec.axioms import ExistenceAxiom, SetPreference, Witness
 from sks_spec.axioms.axiom import listed
 from sks_spec.axioms.ballot_changes import changed_votes
-from sks_spec.axioms.electorate_changes import absent_votes
+from sks_spec.axioms.electorate_changes import absent_votes, ballot_counts
 
 Find = tuple[Counterexample, list[str]]
 """A witness, and all who can do as in it."""
@@ -119,7 +119,8 @@ def _by_voters(
     if question.name in changes.FAVOURS and not shown:
         groups = [(changes.by_supporters, c) for c in winners]
     elif question.name == "participation" and question.reading.unique_winners:
-        groups = [(changes.by_abstainers, indexes[0]) for ranking, indexes in alike.items() if ranking not in shown]
+        several = (ranking for ranking, count in ballot_counts(election).items() if count > 1)
+        groups = [(changes.by_abstainers, alike[ranking][0]) for ranking in several if ranking not in shown]
     for search, actor in groups:
         if witness := tried(search, actor):
             members = changed_votes(*witness.elections) or absent_votes(*witness.elections)

@@ -132,6 +132,21 @@ def test_what_cannot_be_tried_in_full_is_unknown(workers):
     assert (type(result), "raise --reach" in result.reason) == (Unknown, True)
 
 
+def test_weights_do_not_hide_the_halves_of_an_election(workers):
+    def by_parity(e):
+        return {e.ballots[0][-1] if e.voters % 2 else e.ballots[0][0]}
+
+    few, many = (Election.of("ab", weights=[n]) for n in (6, 1002))
+    assert [check_election("homogeneity", e, by_parity, jobs=workers).verdict for e in (few, many)] == [
+        "violated",
+        "unknown",
+    ]
+
+
+def test_a_sole_voter_cannot_stay_away(workers):
+    assert check_election("participation", Election.of("ab"), unique_winners=True, jobs=workers).vacuous
+
+
 def test_every_voter_and_every_withdrawal_is_listed_and_saved(sks, root, tmp_path):
     final = root / "examples" / "final.csv"
     done = sks("check", "strategy-proofness", "--election", final, "--json", "--save", tmp_path / "w.json")

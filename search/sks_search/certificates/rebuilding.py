@@ -24,6 +24,8 @@ from sks_spec import Election, Vote
 def rebuild(entry: dict[str, Any]) -> Certificate:
     """Replays the witnesses on the way. `ValueError` says why the entry describes no certificate."""
     try:
+        if type(entry["reading"].get("unique_winners")) is not bool:
+            raise TypeError("unique_winners must be true or false")
         rule, other = _rule(entry["rule"]), entry["against"] and _rule(entry["against"])
         question = replace(
             ask(entry["axiom"], rule, other, **entry["reading"]), rule=rule, other=other
@@ -75,7 +77,7 @@ def _proof(question: Question, entry: dict[str, Any]) -> Proof:
     if type(most) is int and fewest_candidates <= most <= MAX_CANDIDATES and type(rows) is int and 0 <= rows <= most:
         if method == "two-rows" and m == most:
             return methods.by_two_rows(most)
-        encoded = question.name in VIOLATIONS or question.condition_only
+        encoded = question.name in VIOLATIONS or (question.condition_only and question.name in BY_CONSTRUCTION)
         if method == "search" and encoded and (n == "all" or (type(n) is int and n >= fewest_voters)):
             return methods.by_search(scope, rows, _lineups(question, entry.get("lineups", [])))
     raise ValueError(f"the method {method!r} cannot prove this claim in this scope")

@@ -85,6 +85,8 @@ def by_anyone(question: Question, election: Election, reach: int) -> Witness | N
     if question.name == "neutrality":
         _require(factorial(len(election.candidates)), reach)
         return _first(question, question.axiom.instances(election, Moves(together=True)), reach)
+    if question.name == "homogeneity" and not question.mirrored:  # its halves are found vote by vote
+        require_single_voters(election)
     if question.name in ("anonymity", *_SPLITS):
         require_single_voters(election)
         return _first(

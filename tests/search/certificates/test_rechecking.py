@@ -62,6 +62,13 @@ TAMPERINGS = {
     "other axiom": ("sks-majority", lambda _, entry: entry.update(axiom="pareto")),
     "injected": ("sks-majority", lambda _, entry: entry.update(invariant="true) (assert false")),
     "malformed": ("sks-majority", lambda _, entry: entry.update(scope=7)),
+    "odd reading": ("sks-majority", lambda _, entry: entry["reading"].update(unique_winners=[[]])),
+    "vacuous existence": (
+        "sks-nondictatorship",
+        lambda _, entry: entry.update(
+            vacuity={"method": "search", "rows_up_to": 0, "scope": {"candidates": 2, "voters": 2}}
+        ),
+    ),
     "wider scope": (FRONTIER, lambda _, entry: entry["scope"].update(candidates="all")),
     "false witness": (FRONTIER, lambda _, entry: entry["frontier"][0]["elections"].reverse()),
 }
