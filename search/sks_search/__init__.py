@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from sks_search.certificates.rechecking import recheck as recheck
     from sks_search.checking import check as check
     from sks_search.comparing import diff as diff
+    from sks_search.examining import examine as examine
     from sks_search.formats import read_election as read_election
     from sks_search.inspecting import check_election as check_election
     from sks_search.proving import prove as prove
@@ -38,6 +39,7 @@ _HOMES = {
     "check": "checking",
     "check_election": "inspecting",
     "diff": "comparing",
+    "examine": "examining",
     "load_rule": "rules",
     "prove": "proving",
     "recheck": "certificates.rechecking",

@@ -1,28 +1,36 @@
 """The bounded check: does a rule satisfy an axiom at every size up to a scope?"""
 
+from contextlib import suppress
+from dataclasses import replace
 from typing import Literal, get_args
 
+from sks_search.engines.assuming import spot_check
 from sks_search.engines.effort import Effort, Progress
 from sks_search.engines.engine import Engine
 from sks_search.engines.enumeration import REACH, Enumeration
 from sks_search.engines.examples import Examples
 from sks_search.engines.frontier import Survey
 from sks_search.engines.solving import Solving
+from sks_search.errors import GaveUp
 from sks_search.mirror.axioms import BY_CONSTRUCTION
 from sks_search.proofs import methods
 from sks_search.proofs.attempts import FEW_CANDIDATES, GLANCE, Attempt, attempt
 from sks_search.proofs.vacuity import with_vacuity
 from sks_search.question import Question, ask
-from sks_search.results import Holds, Result
+from sks_search.results import Holds, Result, is_settled
 from sks_search.rules import RuleLike
 from sks_search.searching import search
 from sks_search.sizes import MAX_CANDIDATES, MAX_VOTERS, Scope
+from sks_search.translating import annotated, vetted, with_compiler
 from sks_search.workers import Deadline, Workers, hired
 from sks_spec import InputError
 from sks_spec.axioms import ExistenceAxiom, SetPreference
 from sks_spec.errors import nearest
 
 EngineName = Literal["z3", "search", "enumerate"]
+
+PATIENCE = 60.0
+"""Seconds for one step that may never end, unless the user has set a time-out."""
 
 _SPACER_TIME = 10.0
 _MOST_EXAMPLE_SIZES = 1000
@@ -67,20 +75,48 @@ def decide(
 ) -> Result:
     """`brief` is for a caller who keeps only the sizes: any witness will do, and no proof wider than the scope."""
     require_scope(question, candidates, voters)
-    engine = engine or ("z3" if question.mirrored else "enumerate")
-    if engine not in get_args(EngineName):
-        raise InputError(f"unknown engine {engine!r}; {nearest(engine, get_args(EngineName))}")
-    if engine != "enumerate" and not question.mirrored:
-        raise InputError("a Python rule has no encoding for Z3; use --engine enumerate, or write it as a rule file")
+    if engine not in (None, *get_args(EngineName)):
+        raise InputError(f"unknown engine {engine!r}; {nearest(str(engine), get_args(EngineName))}")
     if reach < 1:
         raise InputError(f"--reach must be at least 1, not {reach}")
+
+    def run(asked: Question) -> Result:
+        if asked.compiled:
+            patient = (
+                replace(effort, patience=min(effort.patience, PATIENCE)) if effort.deadline == Deadline() else effort
+            )
+            asked = vetted(asked, Scope(candidates, voters), patient)
+            result = _decide(asked, candidates, voters, patient, engine or "z3", reach, brief)
+            if (
+                is_settled(result)
+                or engine
+                or effort.deadline.passed
+                or not Enumeration(reach).reaches(asked, candidates, voters)
+            ):
+                return result
+            asked = asked.uncompiled("the solver left sizes open, so they were enumerated")
+        if not asked.solvable and engine not in (None, "enumerate"):
+            raise InputError(f"{asked.refusal or 'the rule has no encoding for Z3'}; use --engine enumerate")
+        if any(rule.assumed for rule in asked.rules):
+            with suppress(GaveUp):
+                effort.run("the spot check of what is assumed", spot_check, asked, candidates, voters)
+        return _decide(
+            asked, candidates, voters, effort, engine or ("z3" if asked.solvable else "enumerate"), reach, brief
+        )
+
+    return annotated(with_compiler(question.uncompiled() if engine == "enumerate" else question, run))
+
+
+def _decide(
+    question: Question, candidates: int, voters: int, effort: Effort, engine: str, reach: int, brief: bool
+) -> Result:
     existence = isinstance(question.axiom, ExistenceAxiom)
     chosen: Engine = Enumeration(reach) if engine == "enumerate" else Solving(canonical=not brief)
     tried = Attempt()
     if engine == "z3" and not (existence and candidates * voters <= _MOST_EXAMPLE_SIZES):
         wide = existence or candidates > (GLANCE if brief else FEW_CANDIDATES)
         tried = attempt(question, candidates, effort, _SPACER_TIME if wide else 0)
-    elif engine == "search" and question.name in BY_CONSTRUCTION:
+    elif engine == "search" and question.mirrored and question.name in BY_CONSTRUCTION:
         tried = Attempt(methods.by_construction(question.name))
     result: Result
     if tried.proof:

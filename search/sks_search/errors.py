@@ -1,5 +1,7 @@
 """Failures that are not the user's. Theirs is `sks_spec.InputError`."""
 
+from typing import Any
+
 
 class InternalError(Exception):
     """The verifier contradicts itself, as when the spec rejects a solver's model. Never a result."""
@@ -11,3 +13,11 @@ class GaveUp(Exception):
 
 class Crashed(GaveUp):
     """A worker ended by itself, as by a failed assertion in a solver. It was not killed from outside."""
+
+
+class Refused(Exception):
+    """The function of this `rule` is not compiled; unless there is a `remedy`, which is another way to compile it."""
+
+    def __init__(self, reason: str, remedy: Any = None) -> None:
+        super().__init__(reason)
+        self.remedy, self.rule = remedy, ""

@@ -1,12 +1,15 @@
 """Does this very election show a paradox, and through whom?"""
 
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from itertools import accumulate
 
+from sks_search.checking import PATIENCE
 from sks_search.engines import changes
 from sks_search.engines.engine import replay
 from sks_search.engines.enumeration import REACH
+from sks_search.engines.vetting import compare, vet
 from sks_search.errors import GaveUp
 from sks_search.mirror.axioms import BY_CONSTRUCTION
 from sks_search.proofs import methods
@@ -14,6 +17,7 @@ from sks_search.question import Question, ask
 from sks_search.results import Counterexample, Holds, Proof, Result, Unknown, Violated
 from sks_search.rules import RuleLike
 from sks_search.sizes import MAX_CANDIDATES, MAX_VOTERS, Band, Scope
+from sks_search.translating import annotated, with_compiler
 from sks_search.workers import Deadline, Workers, hired
 from sks_spec import Election, InputError, Ranking
 from sks_spec.axioms import ExistenceAxiom, SetPreference, Witness
@@ -24,6 +28,7 @@ from sks_spec.axioms.electorate_changes import absent_votes, ballot_counts
 Find = tuple[Counterexample, list[str]]
 """A witness, and all who can do as in it."""
 
+_FEW_CHANGES = 5000
 _ARGUMENT = "Every change that the axiom speaks of was tried. This says nothing about other elections."
 
 
@@ -51,37 +56,60 @@ def check_election(
         raise InputError(f"the election has {m} candidates; axioms are checked with at most {MAX_CANDIDATES}")
     if reach < 1:
         raise InputError(f"--reach must be at least 1, not {reach}")
+
+    def run(asked: Question) -> Result:
+        if asked.compiled:
+            workers.run(deadline.within(PATIENCE), _vet_around, asked, election)
+        return _inspected(asked, election, reach, workers, deadline)
+
+    with hired(jobs) as workers:
+        if question.compiled:  # a few changes are sooner tried than the function is compiled
+            result = _inspected(question.uncompiled(), election, min(reach, _FEW_CHANGES), workers, deadline)
+            if not isinstance(result, Unknown) and not result.notes:
+                return result
+            with suppress(GaveUp):
+                return annotated(with_compiler(question, run))
+        return run(question.uncompiled())
+
+
+def _vet_around(question: Question, election: Election) -> None:
+    vet(question, election.candidates, election.voters * question.axiom.voter_step)
+    for rule in question.rules:
+        if rule.translation:
+            compare(rule, rule.compiled().program(election.candidates), [election])
+
+
+def _inspected(question: Question, election: Election, reach: int, workers: Workers, deadline: Deadline) -> Result:
+    m, n = len(election.candidates), election.voters
     size = Scope(m, n)
-    proof = Proof("search" if changes.uses_z3(question) else "enumeration", size, _ARGUMENT)
-    if question.mirrored and axiom in BY_CONSTRUCTION:
-        tied = unique_winners and len(question.rule(election)) > 1
-        return Holds(size, methods.by_construction(axiom), question=question, election=election, vacuous=tied)
+    proof = Proof("search" if changes.uses_z3(question) or question.compiled else "enumeration", size, _ARGUMENT)
+    if question.name in (BY_CONSTRUCTION if question.mirrored else ["anonymity"] * question.compiled):
+        tied = question.reading.unique_winners and len(question.rule(election)) > 1
+        proof = methods.by_construction(question.name) if question.mirrored else proof
+        return Holds(size, proof, question=question, election=election, vacuous=tied)
     found: list[Counterexample] = []
     shown_by: list[str] = []
     notes: tuple[str, ...] = ()
-    with hired(jobs) as workers:
-        try:
-            for witness, actors in _finds(question, election, reach, workers, deadline):
-                found += [witness] if not found or len(found) < MAX_VOTERS // n else []  # each holds all the ballots
-                shown_by += actors
-        except GaveUp as error:
-            if not found:
-                return Unknown((Band(m, n, n),), size, question=question, reason=str(error), election=election)
-            notes = (f"there may be more, since {error}",)
-        if found:
-            return Violated(
-                tuple(found), size, question=question, election=election, notes=notes, shown_by=tuple(shown_by)
-            )
-        holds = Holds(size, proof, question=question, election=election)
-        try:
-            met = next(_finds(replace(question, condition_only=True), election, reach, workers, deadline), None)
-        except GaveUp as error:
-            return replace(holds, vacuous=None, notes=(str(error),))
-        return replace(holds, vacuous=met is None)
+    try:
+        for witness, actors in _finds(question, election, reach, workers, deadline):
+            found += [witness] if not found or len(found) < MAX_VOTERS // n else []  # each holds all the ballots
+            shown_by += actors
+    except GaveUp as error:
+        if not found:
+            return Unknown((Band(m, n, n),), size, question=question, reason=str(error), election=election)
+        notes = (f"there may be more, since {error}",)
+    if found:
+        return Violated(tuple(found), size, question=question, election=election, notes=notes, shown_by=tuple(shown_by))
+    holds = Holds(size, proof, question=question, election=election)
+    try:
+        met = next(_finds(replace(question, condition_only=True), election, reach, workers, deadline), None)
+    except GaveUp as error:
+        return replace(holds, vacuous=None, notes=(str(error),))
+    return replace(holds, vacuous=met is None)
 
 
 def _finds(question: Question, election: Election, reach: int, workers: Workers, deadline: Deadline) -> Iterator[Find]:
-    election = election if question.mirrored else election.spelled_out()
+    election = election if question.solvable else election.spelled_out()
 
     def tried(search: Callable[..., Witness | None], *actor: object) -> Counterexample | None:
         return workers.run(deadline, _replayed, search, question, election, *actor, reach)
@@ -110,7 +138,7 @@ def _by_voters(
             alike.setdefault(vote.ranking, []).append(index)
     shown: set[Ranking] = set()
     for ranking, indexes in alike.items():
-        for same in [indexes] if question.mirrored else [[index] for index in indexes]:
+        for same in [indexes] if question.solvable else [[index] for index in indexes]:
             if witness := tried(changes.by_one, same[0]):
                 shown.add(ranking)
                 nouns = ("voter" if election.votes[index].weight == 1 else "each of voters" for index in same)
@@ -125,7 +153,7 @@ def _by_voters(
         if witness := tried(search, actor):
             members = changed_votes(*witness.elections) or absent_votes(*witness.elections)
             yield witness, [f"voters {listed(_names(witness.elections[0], members))} together"]
-    if not question.mirrored:
+    if not question.solvable:
         changes.require_single_voters(election)
 
 

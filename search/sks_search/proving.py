@@ -1,8 +1,9 @@
 """The strongest scope that can be established: all sizes, all numbers of voters, or a bounded one."""
 
 from dataclasses import replace
+from itertools import takewhile
 
-from sks_search.checking import decide, require_scope
+from sks_search.checking import PATIENCE, decide, require_scope
 from sks_search.engines.effort import Effort, Progress
 from sks_search.engines.frontier import Survey
 from sks_search.engines.solving import Solving
@@ -10,18 +11,18 @@ from sks_search.proofs import methods
 from sks_search.proofs.attempts import attempt
 from sks_search.proofs.vacuity import with_vacuity
 from sks_search.question import Question, ask
-from sks_search.results import Holds, Result, Unknown, Violated
+from sks_search.results import Holds, Result, Unknown, Violated, is_settled
 from sks_search.rules import RuleLike
 from sks_search.searching import complete, search
 from sks_search.sizes import MAX_CANDIDATES, Band, Bound, Scope, capped
+from sks_search.translating import annotated, vetted, with_compiler
 from sks_search.workers import Deadline, Workers, hired
 from sks_spec import InputError
-from sks_spec.axioms import ExistenceAxiom, SetPreference
+from sks_spec.axioms import ExistenceAxiom, Reading, SetPreference
 
 SEARCHED_CANDIDATES, BOUNDED_VOTERS = 6, 15
 ROW_CANDIDATES = 12
 SPACER_TIME = 30.0
-PATIENCE = 60.0
 
 
 def prove(
@@ -56,7 +57,16 @@ def prove(
 
 def establish(question: Question, wanted: Bound | None, effort: Effort, spacer_time: float = SPACER_TIME) -> Result:
     effort = replace(effort, unfinished=[])
-    result = _widest(question, wanted, effort, spacer_time)
+
+    def run(asked: Question) -> Result:
+        if asked.mirrored:
+            return _widest(asked, wanted, effort, spacer_time)
+        candidates = wanted if isinstance(wanted, int) else SEARCHED_CANDIDATES
+        if asked.compiled:
+            return _each_number(vetted(asked, Scope(candidates, "all"), effort), candidates, wanted, effort)
+        return decide(asked, candidates, BOUNDED_VOTERS, effort)
+
+    result = with_compiler(question, run)
     if isinstance(result, Holds) and not result.proof.scope.covers(Scope(wanted or "all", "all")):
         result = replace(result, notes=(*result.notes, *effort.unfinished))
     elif isinstance(result, Violated) and not result.scope.covers(Scope(wanted or "all", "all")):
@@ -72,7 +82,7 @@ def _widest(question: Question, wanted: Bound | None, effort: Effort, spacer_tim
         return with_vacuity(Holds(scope, tried.proof, question=question), Solving(canonical=False), effort)
     # A breach on two rows need not be a real election's. Look for one that is, a little beyond it.
     searched = wanted if isinstance(wanted, int) else min(max(SEARCHED_CANDIDATES, tried.rows_up_to + 2), goal)
-    if not question.mirrored or isinstance(question.axiom, ExistenceAxiom):
+    if isinstance(question.axiom, ExistenceAxiom):
         return decide(question, searched, BOUNDED_VOTERS, effort)
     survey = Survey(question, Solving(), "all", effort)
     result = search(survey, searched, tried.rows_up_to)
@@ -85,6 +95,30 @@ def _widest(question: Question, wanted: Bound | None, effort: Effort, spacer_tim
         elif wanted is None:
             result = _what_was_decided(result, searched, tried.rows_up_to)
     return with_vacuity(result, Solving(canonical=False), effort) if isinstance(result, Holds) else result
+
+
+def _each_number(question: Question, candidates: int, wanted: Bound | None, effort: Effort) -> Result:
+    """A compiled rule has a formula for each number of candidates, and none for all at once."""
+    if isinstance(question.axiom, ExistenceAxiom):
+        for premises in methods.DERIVATIONS[question.name]:
+            needed = (replace(question, name=premise, reading=Reading()) for premise in premises)
+            proved = list(
+                takewhile(
+                    lambda one: isinstance(one, Holds) and one.scope.voters == "all",
+                    (_each_number(one, candidates, wanted, effort) for one in needed),
+                )
+            )
+            if len(proved) == len(premises):
+                scope = min(one.scope for one in proved)
+                return annotated(Holds(scope, methods.by_derivation(question.name, premises, scope), question=question))
+        return decide(question, candidates, BOUNDED_VOTERS, effort)
+    result = search(survey := Survey(question, Solving(), "all", effort), candidates)
+    if isinstance(result, Violated) and is_settled(result) and not isinstance(wanted, int):
+        result = complete(survey, result, 0)
+    if isinstance(result, Unknown) and not effort.deadline.passed and wanted is None:
+        effort.unfinished.append(result.reason)
+        result = _what_was_decided(result, candidates, 0)
+    return annotated(with_vacuity(result, Solving(canonical=False), effort) if isinstance(result, Holds) else result)
 
 
 def _if_violated(bounded: Result, otherwise: Unknown) -> Result:

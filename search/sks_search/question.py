@@ -1,8 +1,9 @@
 """What is being asked: an axiom, a rule, and how ties count."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from sks_search.rules import Rule, RuleLike, load_rule
+from sks_search.sizes import Scope
 from sks_spec import InputError
 from sks_spec.axioms import AXIOMS, COMPARISONS, Axiom, Reading
 from sks_spec.errors import nearest
@@ -10,13 +11,18 @@ from sks_spec.errors import nearest
 
 @dataclass(frozen=True)
 class Question:
-    """`other` is the second rule of a comparison. With `condition_only`, the claim is the axiom's vacuity."""
+    """`other` is the second rule of a comparison. With `condition_only`, the claim is the axiom's vacuity.
+
+    Within `vetted`, the compiled rules' formulas are known to be their functions. `refusal` says why there are none.
+    """
 
     name: str
     rule: Rule
     reading: Reading = field(default_factory=Reading)
     other: Rule | None = None
     condition_only: bool = False
+    vetted: Scope | None = field(default=None, compare=False)
+    refusal: str | None = field(default=None, compare=False)
 
     @property
     def rules(self) -> tuple[Rule, ...]:
@@ -43,8 +49,21 @@ class Question:
 
     @property
     def mirrored(self) -> bool:
-        """Whether a solver can be asked."""
+        """Whether every rule has a mirror, which is a formula for any number of candidates."""
         return all(rule.mirror for rule in self.rules)
+
+    @property
+    def solvable(self) -> bool:
+        """Whether a solver can be asked."""
+        return all(rule.mirror or rule.translation for rule in self.rules)
+
+    @property
+    def compiled(self) -> bool:
+        return self.solvable and not self.mirrored
+
+    def uncompiled(self, refusal: str | None = None) -> "Question":
+        rule, other = replace(self.rule, translation=None), self.other and replace(self.other, translation=None)
+        return replace(self, rule=rule, other=other, refusal=refusal)
 
 
 def ask(

@@ -53,7 +53,9 @@ def complete(survey: Survey, result: Violated, rows_up_to: int) -> Violated:
     why = f"for {counted(n, 'voter')} and more candidates, no proof and no counterexample was found"
     if not lineups_apply(question):
         why = "a proof for all numbers of candidates needs a rule that orders them pairwise"
-    elif n > lineup_voters(fewer):
+    if question.compiled:
+        why = "a Python rule is compiled for one number of candidates at a time"
+    elif lineups_apply(question) and n > lineup_voters(fewer):
         why = f"a proof for all numbers of candidates takes at most {MAX_LINEUP_VOTERS} voters"
     return replace(result, notes=(why,))
 
@@ -64,7 +66,8 @@ def _result(survey: Survey, candidates: int, rows_up_to: int, lineups: tuple[Sco
         range(rows_up_to + 1, candidates + 1), lambda m: fewest_voters(question, lineups * (m > FULLY_SEARCHED), m)
     )
     found, open_sizes = tuple(state.found), tuple(state.open_sizes)
-    if state.gave_up or (open_sizes and not found):
+    final = question.compiled and not survey.effort.deadline.passed  # such sizes are beyond reach, not merely late
+    if (state.gave_up and not final) or (open_sizes and not found):
         reason = "; ".join(dict.fromkeys(state.gave_up[:1] + state.out_of_reach))
         return Unknown(open_sizes, scope, question=question, reason=reason, found=found)
     match survey.engine:
@@ -75,6 +78,6 @@ def _result(survey: Survey, candidates: int, rows_up_to: int, lineups: tuple[Sco
         case _:
             proof = methods.by_search(scope, rows_up_to, lineups)
     if found:
-        violated = Violated(found, scope, question=question, open_sizes=open_sizes)
+        violated = Violated(found, scope, question=question, open_sizes=open_sizes, notes=tuple(state.gave_up[:1]))
         return violated if open_sizes else replace(violated, proof=proof)
     return Holds(scope, proof, question=question, examples=tuple(state.examples))

@@ -1,5 +1,6 @@
 import json
 import random
+from dataclasses import replace
 from functools import partial
 from itertools import combinations, permutations, product
 
@@ -17,7 +18,8 @@ TOGETHER = Election.of("abcd", "bcad", "dcab", weights=[2, 1, 2])
 FAVOURS = {"monotonicity": is_raised, "positive-responsiveness": is_raised, "strong-monotonicity": keeps_below}
 
 
-SKS_IN_PYTHON = partial(Rule.__call__, load_rule("sks"))
+COMPILED_SKS = partial(Rule.__call__, load_rule("sks"))
+SKS_IN_PYTHON = replace(load_rule(COMPILED_SKS), translation=None)
 
 
 def every_change(name, election):

@@ -1,12 +1,13 @@
 """From a user's question about an attack to a replayed answer."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
-from sks_search.attacks import polynomial
+from sks_search.attacks import compiled, polynomial
 from sks_search.attacks.solving import solve
-from sks_search.errors import GaveUp, InternalError
+from sks_search.compiler.refusals import TooLarge
+from sks_search.errors import GaveUp, InternalError, Refused
 from sks_search.rules import Rule, RuleLike, load_rule
 from sks_search.sizes import MAX_VOTERS
 from sks_search.workers import Deadline, Workers, hired
@@ -19,13 +20,12 @@ Algorithm = Callable[[Rule, Instance], Action | None]
 
 MAX_CANDIDATES = 100
 _SMALL_POOL = 60  # above this, Z3 is quicker than the polynomial algorithm, which takes the voters one by one
-_ENGINES: dict[str, Algorithm] = {"z3": solve, "brute-force": brute_force}
 
 
 @dataclass(frozen=True)
 class Answer:
     """`possible` is None if the engine gave up, for `reason`. For control, `action` is as small as can be;
-    `winners` follow it."""
+    `winners` follow it. `note` says why a Python rule did not get the solver."""
 
     instance: Instance
     engine: str
@@ -33,6 +33,7 @@ class Answer:
     action: Action | None = None
     winners: tuple[Candidate, ...] = ()
     reason: str | None = None
+    note: str | None = None
 
 
 def attack(
@@ -66,12 +67,18 @@ def attack(
         raise InputError(f"weights and --budget must be 0 or more, and --manipulators from 0 to {MAX_VOTERS:,}")
     voices = tuple(weights) if weights is not None else (1,) * (1 if problem in ("cm", "dm") else manipulators or 0)
     instance = Instance(PROBLEMS[problem], election, candidate, nonunique, voices, pool.votes if pool else (), budget)
-    name, algorithm = _choose(loaded, instance, engine)
-    try:
-        with hired(jobs) as workers:
-            return workers.run(deadline, _answer, name, algorithm, loaded, instance)
-    except GaveUp as error:
-        return Answer(instance, name, None, reason=str(error))
+    refusal: str | None = None
+    with hired(jobs) as workers:
+        while True:
+            name, algorithm = _choose(loaded, instance, engine, refusal)
+            try:
+                return replace(workers.run(deadline, _answer, name, algorithm, loaded, instance), note=refusal)
+            except (Refused, TooLarge) as error:
+                remedy = error.remedy if isinstance(error, Refused) else None
+                loaded = replace(loaded, translation=remedy)
+                refusal = None if remedy else f"{loaded.name} is not compiled: {error}"
+            except GaveUp as error:
+                return Answer(instance, name, None, reason=str(error), note=refusal)
 
 
 def _require_options(problem: str, **given: object) -> None:
@@ -85,7 +92,7 @@ def _require_options(problem: str, **given: object) -> None:
             raise InputError(f"--{option} has no meaning for {problem}; leave it out")
 
 
-def _choose(rule: Rule, instance: Instance, engine: str | None) -> tuple[str, Algorithm]:
+def _choose(rule: Rule, instance: Instance, engine: str | None, refusal: str | None = None) -> tuple[str, Algorithm]:
     quick: Algorithm | None = None
     match instance.problem:
         case (False, "manipulation"):
@@ -95,10 +102,12 @@ def _choose(rule: Rule, instance: Instance, engine: str | None) -> tuple[str, Al
         case (False, "adding voters") if engine or instance.limit <= _SMALL_POOL:
             quick = polynomial.destructive_adding
     available = {"polynomial": quick} if quick and polynomial.is_sks_or_bucklin(rule) else {}
-    available |= {name: algorithm for name, algorithm in _ENGINES.items() if rule.mirror or name != "z3"}
+    available |= {"z3": solve} if rule.mirror else {"z3": compiled.solve} if rule.translation else {}
+    available["brute-force"] = brute_force
     name = engine or next(iter(available))
     if name not in available:
-        raise InputError(f"the engine {name!r} cannot solve this problem for {rule.name}; use {' or '.join(available)}")
+        why = refusal or f"the engine {name!r} cannot solve this problem for {rule.name}"
+        raise InputError(f"{why}; use {' or '.join(available)}")
     if name != "z3" and instance.problem.means == "adding voters" and instance.limit > MAX_VOTERS:
         raise InputError(f"the engine {name!r} adds at most {MAX_VOTERS:,} voters; set --budget")
     return name, available[name]

@@ -91,7 +91,7 @@ class Certificate:
         }
 
     def premises(self) -> list[Question]:
-        """The claims that it is derived from, each of which must hold at every size."""
+        """The claims that it is derived from, each of which must hold in its scope."""
         return [replace(self.question, name=name, reading=Reading()) for name in self.proof.derived_from]
 
 
@@ -147,7 +147,8 @@ def _proof_json(proof: Proof) -> dict[str, object]:
 
 
 def _rule_json(rule: Rule) -> dict[str, object]:
-    return {"name": rule.name, "built_in": rule.built_in, "definition": rule.definition}
+    keys = {"name": rule.name, "built_in": rule.built_in, "definition": rule.definition}
+    return keys | ({"source": rule.source, "translation": vars(rule.translation)} if rule.translation else {})
 
 
 def _script(statement: str, obligation: Obligation) -> str:

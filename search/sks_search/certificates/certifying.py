@@ -24,8 +24,10 @@ def certify(
     with hired(jobs) as workers:
         for certificate in map(Certificate.of, results):
             premises = (
-                establish(premise, "all", Effort(workers, progress=progress)) for premise in certificate.premises()
+                establish(premise, certificate.proof.scope.candidates, Effort(workers, progress=progress))
+                for premise in certificate.premises()
             )
             certificates += (certificate, *map(Certificate.of, premises))
         write_certificates(Path(folder), certificates)
-        return recheck(folder, only={c.name for c in certificates}, jobs=workers, progress=progress)
+        names, rules = {c.name for c in certificates}, [rule for c in certificates for rule in c.question.rules]
+        return recheck(folder, only=names, rules=rules, jobs=workers, progress=progress)

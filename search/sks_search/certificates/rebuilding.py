@@ -1,5 +1,6 @@
 """From an entry of a manifest back to its certificate. The entry is not trusted: anything may be wrong."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise, zip_longest
 from typing import Any
@@ -15,18 +16,23 @@ from sks_search.proofs.closing import MAX_LINEUP_VOTERS, lineups_apply
 from sks_search.proofs.vacuity import vacuity_claim
 from sks_search.question import Question, ask
 from sks_search.results import Counterexample, Proof
-from sks_search.rules import Rule, built_in_rules
+from sks_search.rules import Rule, as_written, built_in_rules
 from sks_search.rules.rule_file import rule_from_keys
+from sks_search.rules.translation import MAX_DEPTH, Translation
 from sks_search.sizes import EVERY_SIZE, MAX_CANDIDATES, Band, Scope, at_most
 from sks_spec import Election, Vote
 
 
-def rebuild(entry: dict[str, Any]) -> Certificate:
+class RuleNeeded(Exception):
+    """A certificate names a user's function, and holds no code."""
+
+
+def rebuild(entry: dict[str, Any], functions: Sequence[Rule] = ()) -> Certificate:
     """Replays the witnesses on the way. `ValueError` says why the entry describes no certificate."""
     try:
         if type(entry["reading"].get("unique_winners")) is not bool:
             raise TypeError("unique_winners must be true or false")
-        rule, other = _rule(entry["rule"]), entry["against"] and _rule(entry["against"])
+        rule, other = _rule(entry["rule"], functions), entry["against"] and _rule(entry["against"], functions)
         question = replace(
             ask(entry["axiom"], rule, other, **entry["reading"]), rule=rule, other=other
         )  # names as stored
@@ -52,32 +58,62 @@ def spot_check(certificate: Certificate) -> None:
     if method in ("construction", "derivation"):
         engine = Examples(solve=False) if method == "derivation" else Enumeration()
         for m, n in ((2, 2), (2, 3), (3, 2), (3, 3)):
-            if not isinstance(engine.decide(question, Band(m, n, n)), Safe):
+            if at_most(m, certificate.proof.scope.candidates) and not isinstance(
+                engine.decide(question, Band(m, n, n)), Safe
+            ):
                 raise ValueError(f"the spec finds a violation at ({m},{n})")
 
 
-def _rule(keys: dict[str, Any]) -> Rule:
+def _rule(keys: dict[str, Any], functions: Sequence[Rule]) -> Rule:
     if keys["built_in"]:
-        return built_in_rules()[keys["name"]]
-    return rule_from_keys({"name": keys["name"], **keys["definition"]}, "its rule")
+        rule = as_written(keys["name"]) or built_in_rules()[keys["name"]]
+    elif "source" in keys:
+        rule = replace(_function(keys["source"], functions), name=keys["name"].strip(), assumed=())
+    else:
+        return rule_from_keys({"name": keys["name"], **keys["definition"]}, "its rule")
+    if rule.mirror:
+        return rule
+    neutral, depth = keys["translation"]["neutral"], keys["translation"]["depth"]
+    if type(neutral) is not bool or type(depth) is not int or not 0 <= depth <= MAX_DEPTH:
+        raise ValueError("its rule has no such translation")
+    return replace(rule, translation=Translation(neutral, depth))
+
+
+def _function(source: dict[str, str], functions: Sequence[Rule]) -> Rule:
+    named = [rule for rule in functions if rule.source and rule.source["function"] == source["function"]]
+    if not named:
+        raise RuleNeeded(f"it is about a Python function; pass that, as in --rule FILE.py:{source['function']}")
+    for rule in named:
+        if rule.source == source:
+            return rule
+    raise ValueError(
+        f"it is about another version of {source['function']}, whose file has the SHA-256 {source['sha256']}"
+    )
 
 
 def _proof(question: Question, entry: dict[str, Any]) -> Proof:
+    return methods.assuming(question, _method(question, entry))
+
+
+def _method(question: Question, entry: dict[str, Any]) -> Proof:
     method, rows, scope = entry["method"], entry["rows_up_to"], Scope(**entry["scope"])
     if (rows or method in ("induction", "two-rows")) and not chain.two_rows_apply(question):
         raise ValueError("two rows cannot decide this axiom for this rule")
     if method == "induction" and isinstance(entry["invariant"], str):
         return methods.by_induction(entry["invariant"])
-    if method == "derivation":
+    if method == "derivation" and question.mirrored:
         return methods.by_derivation(question.name, tuple(entry["derived_from"]))
-    if method == "construction" and question.name in BY_CONSTRUCTION:
+    if method == "construction" and question.mirrored and question.name in BY_CONSTRUCTION:
         return methods.by_construction(question.name)
     (m, n), (fewest_candidates, fewest_voters) = scope, question.axiom.smallest
     most = MAX_CANDIDATES if scope == EVERY_SIZE else m
     if type(most) is int and fewest_candidates <= most <= MAX_CANDIDATES and type(rows) is int and 0 <= rows <= most:
         if method == "two-rows" and m == most:
             return methods.by_two_rows(most)
-        encoded = question.name in VIOLATIONS or (question.condition_only and question.name in BY_CONSTRUCTION)
+        if method == "derivation" and (m, n) == (most, "all"):
+            return methods.by_derivation(question.name, tuple(entry["derived_from"]), scope)
+        symmetry = question.name in BY_CONSTRUCTION and (question.condition_only or question.compiled)
+        encoded = question.name in VIOLATIONS or symmetry
         if method == "search" and encoded and (n == "all" or (type(n) is int and n >= fewest_voters)):
             return methods.by_search(scope, rows, _lineups(question, entry.get("lineups", [])))
     raise ValueError(f"the method {method!r} cannot prove this claim in this scope")

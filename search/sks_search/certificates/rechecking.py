@@ -1,19 +1,18 @@
 """Checking a folder of certificates with cvc5 and the spec. Z3 is not even imported."""
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from sks_search.certificates.certificate import Certificate, certificate_name, twin
 from sks_search.certificates.folder import MANIFEST, MAX_BYTES, read_manifest
-from sks_search.certificates.rebuilding import rebuild, spot_check
+from sks_search.certificates.rebuilding import RuleNeeded, rebuild, spot_check
 from sks_search.engines.effort import Progress
-from sks_search.errors import Crashed, GaveUp
+from sks_search.errors import Crashed, GaveUp, Refused
 from sks_search.files import read_bytes
-from sks_search.rules import load_rule
-from sks_search.sizes import EVERY_SIZE
+from sks_search.rules import Rule, RuleLike, load_rule
 from sks_search.smt.cvc5_solver import satisfiable
 from sks_search.workers import Deadline, Workers, hired
 from sks_spec import InputError
@@ -44,12 +43,17 @@ def recheck(
     folder: str | Path = "proofs_checked",
     *,
     only: Collection[str] | None = None,
+    rules: Iterable[RuleLike] = (),
     timeout: float = TIME_LIMIT,
     jobs: int | Workers | None = None,
     progress: Progress | None = None,
 ) -> Recheck:
-    """`timeout` is for each obligation; one that cvc5 doesn't decide fails its certificate."""
+    """`timeout` is for each obligation; one that cvc5 doesn't decide fails its certificate.
+
+    A certificate about a user's function is undecided unless that is among `rules`.
+    """
     Deadline.after(timeout)
+    functions = list(map(load_rule, rules))
     root = Path(folder)
     if not root.is_dir():
         raise InputError(f"{root}: there is no such folder")
@@ -62,15 +66,17 @@ def recheck(
     failed = (_unlisted(root, entries) if only is None else {}) | failed
     certificates: dict[str, Certificate] = {}
     scripts: list[tuple[str, str, str]] = []
+    undecided: dict[str, str] = {}
     for entry in (entry for entry in entries if entry["name"] in names):
         try:
-            certificate, files = _tie(root, entry)
-        except (ValueError, GaveUp) as error:
+            certificate, files = _tie(root, entry, functions)
+        except RuleNeeded as error:
+            undecided[entry["name"]] = str(error)
+        except (ValueError, GaveUp, Refused) as error:
             failed[entry["name"]] = str(error)
         else:
             certificates[entry["name"]] = certificate
             scripts += ((entry["name"], path, text) for path, text in files.items())
-    undecided: dict[str, str] = {}
     with hired(jobs) as workers:
         calls = workers.each([(_objection, (text,)) for _, _, text in scripts], timeout)
         for done, ((name, path, _), job) in enumerate(zip(scripts, calls, strict=True)):
@@ -84,7 +90,7 @@ def recheck(
                 failed.setdefault(name, f"{path}: {objection}")
     for name, certificate in certificates.items():
         for premise in certificate.premises():
-            needed = certificate_name(premise, EVERY_SIZE)
+            needed = certificate_name(premise, certificate.proof.scope)
             if needed not in certificates or needed in failed:
                 failed.setdefault(name, f"it rests on {needed}, which is missing or has failed")
             elif certificates[needed].question != premise:  # a name holds only a short hash of the rule
@@ -109,9 +115,9 @@ def _told_apart(certificate: Certificate) -> Certificate:
     )
 
 
-def _tie(root: Path, entry: dict[str, Any]) -> tuple[Certificate, dict[str, str]]:
+def _tie(root: Path, entry: dict[str, Any], functions: list[Rule]) -> tuple[Certificate, dict[str, str]]:
     """The entry's certificate and its files, if they are exactly what its claim calls for."""
-    certificate = rebuild(entry)
+    certificate = rebuild(entry, functions)
     files = certificate.files()
     expected = certificate.entry(files)
     for key in (key for key in (*expected, "vacuous") if key != "files"):

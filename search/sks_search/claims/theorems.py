@@ -3,12 +3,12 @@
 from dataclasses import replace
 from functools import partial
 
-from sks_search.checking import decide
+from sks_search.checking import PATIENCE, decide
 from sks_search.claims.claim import Bench, Claim, frontier_sentence
 from sks_search.claims.entry import Status, Verdict
 from sks_search.engines.effort import Effort
 from sks_search.paper_table import PAPER_TABLE
-from sks_search.proving import PATIENCE, establish
+from sks_search.proving import establish
 from sks_search.question import ask
 from sks_search.results import Holds, Result, Unknown, Violated, is_settled
 from sks_search.sizes import EVERY_SIZE

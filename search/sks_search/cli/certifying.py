@@ -11,6 +11,7 @@ from sks_search.files import write_text
 from sks_search.render.terminal import table
 from sks_search.sizes import counted
 from sks_search.workers import Workers
+from sks_spec import InputError
 
 if TYPE_CHECKING:
     from sks_search.certificates.rechecking import Recheck
@@ -24,6 +25,8 @@ def report(
         list[str] | None,
         typer.Option("--rule", metavar="RULE", help="Only the table of axioms, for these rules. May be repeated."),
     ] = None,
+    everything: Annotated[bool, typer.Option("--all", help="Also the atlas of all built-in rules.")] = False,
+    assume: options.Assume = None,
     jobs: options.Jobs = None,
     json: options.Json = False,
 ) -> None:
@@ -32,9 +35,11 @@ def report(
     from sks_search.reports.pages import pages
     from sks_search.reports.properties import properties_json, remarks, summary_rows
 
+    if rules and everything:
+        raise InputError("--all adds to the standard report, and --rule replaces it; choose one")
     with Workers(jobs) as workers:
         with progress() as tell:
-            found = gathering.table(rules, workers, tell)
+            found = gathering.table([options.assuming(rule, assume) for rule in rules or ()], workers, tell)
         if not json:
             header, rows = summary_rows(found)
             legend = (
@@ -43,7 +48,7 @@ def report(
             show(table(header, rows, left=len(header)), "", legend, *remarks(found))
         if not rules:
             with progress() as tell:
-                found = gathering.completed(found, workers, tell)
+                found = gathering.completed(found, workers, tell, with_atlas=everything)
     written = pages(found)
     for name, text in written.items():
         write_text(out / name, text)
@@ -66,6 +71,12 @@ def certify(out: Out = Path("proofs_checked"), jobs: options.Jobs = None, json: 
 def recheck(
     folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="A folder of certificates.")] = Path("proofs_checked"),
     timeout: Annotated[float, typer.Option(metavar="SECONDS", help="For each obligation.")] = 600,
+    rules: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--rule", metavar="FILE.py:function", help="A function that certificates are about. May be repeated."
+        ),
+    ] = None,
     jobs: options.Jobs = None,
     json: options.Json = False,
 ) -> None:
@@ -73,7 +84,7 @@ def recheck(
     from sks_search.certificates import rechecking
 
     with progress() as tell:
-        outcome = rechecking.recheck(folder, timeout=timeout, jobs=jobs, progress=tell)
+        outcome = rechecking.recheck(folder, rules=rules or (), timeout=timeout, jobs=jobs, progress=tell)
     _finish(outcome, json)
 
 

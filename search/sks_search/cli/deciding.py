@@ -37,6 +37,7 @@ def check(
     unique_winners: Unique = False,
     set_preference: Preference = None,
     against: Against = None,
+    assume: options.Assume = None,
     engine: Annotated[
         checking.EngineName | None,
         typer.Option(help="z3: proofs, then search (the default); search: no proofs; enumerate: the spec alone."),
@@ -57,7 +58,11 @@ def check(
 
     if save:
         check_witness_path(save)
-    shared: dict[str, Any] = {"against": against, "unique_winners": unique_winners, "set_preference": set_preference}
+    shared: dict[str, Any] = {
+        "against": against and options.assuming(against, assume),
+        "unique_winners": unique_winners,
+        "set_preference": set_preference,
+    }
     shared |= {"reach": reach, "timeout": timeout, "jobs": jobs}
     given = election and load(election, reading).election
     with progress() as tell:
@@ -67,7 +72,7 @@ def check(
         else:
             result = checking.check(
                 axiom,
-                rule,
+                options.assuming(rule, assume),
                 max_candidates=max_candidates,
                 max_voters=max_voters,
                 engine=engine,
@@ -90,6 +95,7 @@ def prove(
     unique_winners: Unique = False,
     set_preference: Preference = None,
     against: Against = None,
+    assume: options.Assume = None,
     induction: Annotated[bool, typer.Option(help="Without it, each number of candidates is proved by itself.")] = True,
     timeout: options.Timeout = None,
     jobs: options.Jobs = None,
@@ -102,9 +108,9 @@ def prove(
     with progress() as tell:
         result = proving.prove(
             axiom,
-            rule,
+            options.assuming(rule, assume),
             candidates=_bound(candidates),
-            against=against,
+            against=against and options.assuming(against, assume),
             unique_winners=unique_winners,
             set_preference=set_preference,
             induction=induction,

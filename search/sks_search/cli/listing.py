@@ -1,7 +1,13 @@
 """`sks axioms` and `sks rules`."""
 
+from typing import Annotated
+
+import typer
+
 from sks_search.cli import options
-from sks_search.cli.output import show, show_json
+from sks_search.cli.output import progress, show, show_json
+from sks_search.examining import examine
+from sks_search.render.examination import examination_json, examination_text
 from sks_search.render.terminal import table
 from sks_search.rules import GALLERY, built_in_rules
 from sks_spec.axioms import AXIOMS, PAPER_AXIOMS
@@ -19,13 +25,24 @@ def axioms(json: options.Json = False) -> None:
         show(table(["axiom", "in the paper", "requires"], rows, left=3))
 
 
-def rules(json: options.Json = False) -> None:
-    """List the built-in rules."""
+def rules(
+    rule: Annotated[str | None, typer.Argument(metavar="[RULE]", help=options.RULE_HELP)] = None,
+    json: options.Json = False,
+) -> None:
+    """List the built-in rules; or say whether RULE gets the solver, and if not, why."""
     known = built_in_rules().values()
-    if json:
+    if rule is not None:
+        with progress() as tell:
+            found = examine(rule, progress=tell)
+        if json:
+            show_json(examination_json(found))
+        else:
+            show(*examination_text(found))
+    elif json:
         show_json(
             {"rules": [{"name": r.name, "description": r.description, "definition": r.definition} for r in known]}
         )
     else:
         show(table(["rule", "what it is"], ([r.name, r.description] for r in known), left=2), "")
         show(f"The variants' rule files are in {GALLERY}")
+        show(f"The functions are in neighbours.py and classics.py, in {GALLERY.parent}")

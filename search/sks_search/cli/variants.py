@@ -27,6 +27,7 @@ def diff(
     second: RuleArgument,
     max_candidates: options.MaxCandidates = 6,
     max_voters: options.MaxVoters = 15,
+    assume: options.Assume = None,
     timeout: options.Timeout = None,
     jobs: options.Jobs = None,
     json: options.Json = False,
@@ -36,8 +37,8 @@ def diff(
 
     with progress() as tell:
         found = comparing.diff(
-            first,
-            second,
+            options.assuming(first, assume),
+            options.assuming(second, assume),
             max_candidates=max_candidates,
             max_voters=max_voters,
             timeout=timeout,
@@ -74,6 +75,7 @@ def regress(
     max_candidates: Annotated[int | None, typer.Option(metavar="M", help="Default: the baseline's, or 5.")] = None,
     max_voters: Annotated[int | None, typer.Option(metavar="N", help="Default: the baseline's, or 9.")] = None,
     junit: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write JUnit XML.")] = None,
+    assume: options.Assume = None,
     timeout: options.Timeout = None,
     jobs: options.Jobs = None,
     json: options.Json = False,
@@ -87,7 +89,7 @@ def regress(
         raise InputError(f"{junit}: --junit would overwrite the baseline; name another file")
     with progress() as tell:
         run = baselines.regress(
-            rule,
+            options.assuming(rule, assume),
             baseline,
             update=update,
             axioms=axioms,
@@ -116,6 +118,7 @@ def sweep(
     axioms: Axioms = None,
     max_candidates: options.MaxCandidates = 5,
     max_voters: options.MaxVoters = 9,
+    assume: options.Assume = None,
     cache: Annotated[Path, typer.Option(metavar="DIR", help="Where finished cells are kept.")] = Path(".sks-cache"),
     scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")] = None,
     timeout: Annotated[float | None, typer.Option(metavar="SECONDS", help="A hard deadline for each cell.")] = None,
@@ -128,7 +131,7 @@ def sweep(
 
     with progress() as tell:
         done = sweeps.sweep(
-            rules or sweeps.variants(),
+            [options.assuming(rule, assume) for rule in rules or sweeps.variants()],
             axioms or ["paper"],
             max_candidates=max_candidates,
             max_voters=max_voters,
@@ -145,5 +148,6 @@ def sweep(
         show(table(header, rows, left=len(header)), "", legend(done))
         for rule, row in zip(done.rules, done.records, strict=True):
             show(*(f"{rule.name}, {a}: {r.reason}." for a, r in zip(done.axioms, row, strict=True) if r.reason))
+            show(*(f"Note: {note}." for note in dict.fromkeys(note for record in row for note in record.notes)))
         note(f"{done.reused} of {len(done.rules) * len(done.axioms)} cells came from {cache}.")
     raise typer.Exit(OK if all(record.settled for row in done.records for record in row) else UNKNOWN)

@@ -29,12 +29,12 @@ _SPLITS = ("consistency", "reinforcement")
 
 def uses_z3(question: Question) -> bool:
     together = question.name == "participation" and question.reading.unique_winners
-    return question.mirrored and (together or question.name in (*FAVOURS, *_FALSE_BALLOTS, *_SPLITS))
+    return question.solvable and (together or question.name in (*FAVOURS, *_FALSE_BALLOTS, *_SPLITS))
 
 
 def by_one(question: Question, election: Election, index: int, reach: int) -> Witness | None:
     """One voter of the vote at `index` acts alone, or the candidate at `index` withdraws."""
-    if question.mirrored and question.name in _FALSE_BALLOTS:
+    if question.solvable and question.name in _FALSE_BALLOTS:
         return pinned_solving.false_ballot(question, election, index)
     return _first(question, question.axiom.instances(election, Moves(far=True, actor=index)), reach)
 
@@ -42,7 +42,7 @@ def by_one(question: Question, election: Election, index: int, reach: int) -> Wi
 def by_abstainers(question: Question, election: Election, index: int, reach: int) -> Witness | None:
     """Several who cast the ballot of the vote at `index` stay away together."""
     ranking = election.votes[index].ranking
-    if question.mirrored:
+    if question.solvable:
         return pinned_solving.joint_abstention(question, election, ranking)
     alike = [i for i, vote in enumerate(election.votes) if vote.ranking == ranking]
 
@@ -58,7 +58,7 @@ def by_abstainers(question: Question, election: Election, index: int, reach: int
 
 def by_supporters(question: Question, election: Election, c: Candidate, reach: int) -> Witness | None:
     """Several voters change their ballots at once, in favour of the winner c."""
-    solve = question.mirrored and not question.condition_only
+    solve = question.solvable and not question.condition_only
     if question.name == "strong-monotonicity" and not (solve and pinned_solving.is_small(election)):
         pushes = (_pushed(election, c, d) for d in election.candidates if d != c)
         if found := first_violation(question, pushes):
@@ -77,15 +77,15 @@ def by_supporters(question: Question, election: Election, c: Candidate, reach: i
 
 def by_anyone(question: Question, election: Election, reach: int) -> Witness | None:
     """For an axiom that singles nobody out: its plain instances, and then any split, order or renaming."""
-    if question.mirrored and question.name in _SPLITS:
+    if question.solvable and question.name in _SPLITS:
         return pinned_solving.parts(question, election)
-    plain = question.axiom.instances(election, Moves(anonymous=question.mirrored, far=True))
+    plain = question.axiom.instances(election, Moves(anonymous=question.solvable, far=True))
     if found := _first(question, plain, reach):
         return found
     if question.name == "neutrality":
         _require(factorial(len(election.candidates)), reach)
         return _first(question, question.axiom.instances(election, Moves(together=True)), reach)
-    if question.name == "homogeneity" and not question.mirrored:  # its halves are found vote by vote
+    if question.name == "homogeneity" and not question.solvable:  # its halves are found vote by vote
         require_single_voters(election)
     if question.name in ("anonymity", *_SPLITS):
         require_single_voters(election)

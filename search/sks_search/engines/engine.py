@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Protocol
 
+from sks_search.engines.vetting import disagreement
 from sks_search.errors import InternalError
 from sks_search.question import Question
 from sks_search.results import Counterexample, Example
@@ -55,6 +56,8 @@ def replay(question: Question, witness: Witness) -> Counterexample:
     explanation = axiom.violation(question.rule, witness, question.reading)
     if explanation is None:
         ballots = "; ".join(" > ".join(vote.ranking) for vote in witness[0].votes[:40])
+        if question.compiled:
+            raise disagreement(witness[0])
         if not question.mirrored:
             raise InputError(f"rule {question.rule.name} gives different winners on different calls, near [{ballots}]")
         raise InternalError(f"the spec rejects a witness to {axiom.name} for {question.rule.name}: [{ballots}]")

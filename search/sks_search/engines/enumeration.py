@@ -24,31 +24,38 @@ class Enumeration:
 
     def bands(self, question: Question, candidates: int, low: int, high: Bound) -> Iterator[Band]:
         """Each size within reach by itself, and then all the rest."""
-        while at_most(low, high) and self._reaches(question, candidates, low):
+        while at_most(low, high) and self.reaches(question, candidates, low):
             yield Band(candidates, low, low)
             low += 1
         if at_most(low, high):
             yield Band(candidates, low, high)
 
     def decide(self, question: Question, band: Band) -> Finding:
-        if not self._reaches(question, band.candidates, band.low):
+        if not self.reaches(question, band.candidates, band.low):
             from sks_search.engines.sampling import sample  # Hypothesis is slow to import
 
             return sample(question, band)
         moves = moves_for(question)
-        elections = every_election(band.candidates, band.low, anonymous=moves.anonymous)
+        elections = every_election(band.candidates, band.low, anonymous=moves.anonymous, neutral=_neutral(question))
         axiom = question.axiom
         witness = first_violation(question, (w for election in elections for w in axiom.instances(election, moves)))
         return replay(question, witness) if witness else Safe()
 
-    def _reaches(self, question: Question, m: int, n: int) -> bool:
-        return _work(question.name, moves_for(question), m, n, self.reach) <= self.reach
+    def reaches(self, question: Question, m: int, n: int) -> bool:
+        return _work(question.name, moves_for(question), m, n, self.reach, _neutral(question)) <= self.reach
+
+
+def _neutral(question: Question) -> bool:
+    """Only a user's word makes enumeration skip the renamings."""
+    assumed = ["neutral" in rule.assumed for rule in question.rules if not rule.mirror]
+    return bool(assumed) and all(assumed) and question.name != "neutrality"
 
 
 @lru_cache(maxsize=4096)
-def _work(name: str, moves: Moves, m: int, n: int, enough: int) -> int:
+def _work(name: str, moves: Moves, m: int, n: int, enough: int, neutral: bool) -> int:
     """About how many instances a size has: its elections, times the instances of a varied one."""
-    elections = comb(factorial(m) + n - 1, n) if moves.anonymous else int(factorial(m) ** n)
+    free = n - neutral
+    elections = comb(factorial(m) + free - 1, free) if moves.anonymous else int(factorial(m) ** free)
     if elections > enough or name not in AXIOMS:
         return elections
     varied = Election(letters(m), tuple(map(Vote, islice(cycle(permutations(letters(m))), n))))

@@ -7,11 +7,13 @@ from math import factorial
 
 from sks_search.engines.engine import Finding, OutOfReach, Safe, doubling_bands, replay
 from sks_search.engines.solving import canonical_witness, scene_for
+from sks_search.engines.vetting import vet
 from sks_search.errors import InternalError
 from sks_search.mirror.axioms import EXAMPLES
 from sks_search.question import Question
 from sks_search.results import Example
 from sks_search.sizes import Band, Bound
+from sks_search.smt.terms import and_
 from sks_search.smt.z3_solver import Solver
 from sks_spec import Election, Vote
 from sks_spec.axioms import ExistenceAxiom
@@ -62,12 +64,17 @@ def _plain(m: int, n: int) -> Iterator[Election]:
 
 
 def _solved(question: Question, m: int, n: int) -> Iterator[Election]:
-    """Z3's example for the first candidate or voter, and its image for each of the others."""
-    scene = scene_for(question, Band(m, n, n))
-    goal = EXAMPLES[question.name](scene)
-    solver = Solver(scene.script.query(goal))
-    if solver.solve():
-        election, names = canonical_witness(question, scene, solver)[0], letters(m)
-        election = election.with_votes(map(Vote, election.ballots))
-        yield from (renamed(election, dict(zip(names, names[c:] + names[:c], strict=True))) for c in range(m))
-        yield from (election.with_votes(election.votes[-v:] + election.votes[:-v]) for v in range(1, n))
+    """Z3's example for the first candidate or voter, and its image for each of the others. A rule that is not neutral
+    may need an example of its own for each candidate."""
+    vet(question, letters(m), n)
+    for c in range(m if any(not one.neutral for one in scene_for(question, Band(m, n, n)).compiled) else 1):
+        scene = scene_for(question, Band(m, n, n))
+        goal = EXAMPLES[question.name](scene)
+        solver = Solver(
+            scene.script.query(and_(goal, scene.naming.members(scene.script, "first", [d == c for d in range(m)])[0]))
+        )
+        if solver.solve():
+            election, names = canonical_witness(question, scene, solver)[0], letters(m)
+            election = election.with_votes(map(Vote, election.ballots))
+            yield from (renamed(election, dict(zip(names, names[k:] + names[:k], strict=True))) for k in range(m))
+            yield from (election.with_votes(election.votes[-v:] + election.votes[:-v]) for v in range(1, n))

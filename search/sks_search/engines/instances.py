@@ -11,8 +11,9 @@ from sks_spec.axioms import Moves, Witness
 
 
 def moves_for(question: Question) -> Moves:
-    """Only a mirrored rule is known to be anonymous, and that must not be used to check anonymity."""
-    return Moves(question.mirrored and question.name != "anonymity", together=question.reading.unique_winners)
+    """Anonymity is used only if it is known or assumed, and never to check anonymity."""
+    anonymous = all(rule.mirror or "anonymous" in rule.assumed for rule in question.rules)
+    return Moves(anonymous and question.name != "anonymity", together=question.reading.unique_winners)
 
 
 def first_violation(question: Question, witnesses: Iterable[Witness]) -> Witness | None:

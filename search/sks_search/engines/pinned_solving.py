@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from sks_search.engines.solving import canonical_witness, scene_query
-from sks_search.errors import InternalError
 from sks_search.mirror.duel import duels_of, is_pairwise
 from sks_search.mirror.electorates import Electorate
 from sks_search.mirror.pinned import PinnedScene, likeness
@@ -81,15 +80,13 @@ def _harm(question: Question, scene: PinnedScene, after: Electorate) -> Bool:
 
 def _scene(question: Question, election: Election, names: Ranking, *, many: bool = False) -> PinnedScene:
     """Under unique winners the encodings let `many` voters act at once. Without that, ties are still left out."""
-    if question.rule.mirror is None:
-        raise InternalError(f"{question.rule.name} has no mirror")
-    return PinnedScene(question.rule.mirror, election, names, replace(question.reading, unique_winners=many))
+    return PinnedScene(question.rule.encoding, election, names, replace(question.reading, unique_winners=many))
 
 
 def _solve(question: Question, election: Election, names: Ranking, *, many: bool = False) -> Witness | None:
     scene = _scene(question, election, names, many=many)
     solver = Solver(scene_query(question, scene))
-    return canonical_witness(question, scene, solver, names) if solver.solve() else None
+    return canonical_witness(question, scene, solver) if solver.solve() else None
 
 
 def _take(ballots: Counter[Ranking | None], voters: int) -> Counter[Ranking | None]:

@@ -1,9 +1,10 @@
 """Deciding sizes with Z3."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from sks_search.engines.engine import Finding, Safe, doubling_bands, replay
+from sks_search.engines.vetting import disagreement, vet
 from sks_search.errors import InternalError
 from sks_search.mirror.axioms import condition_query, violation_query
 from sks_search.mirror.scene import Scene
@@ -12,7 +13,7 @@ from sks_search.sizes import Band, Bound, at_most
 from sks_search.smt.script import Query
 from sks_search.smt.terms import all_of
 from sks_search.smt.z3_solver import Solver
-from sks_spec import Election, Vote
+from sks_spec import Election
 from sks_spec.axioms import Witness
 from sks_spec.election import MAX_SPELLED_OUT, letters
 
@@ -31,6 +32,7 @@ class Solving:
         return (band for band in bands if has_instances(question, band))
 
     def decide(self, question: Question, band: Band) -> Finding:
+        vet(question, letters(band.candidates), band.high)
         scene = scene_for(question, band)
         solver = Solver(scene_query(question, scene))
         solver.require(all_of(scene.shortcuts))
@@ -40,7 +42,7 @@ class Solving:
             return replay(question, canonical_witness(question, scene, solver))
         (voters,) = solver.minimise([scene.n], at_least=band.low)
         if not self.canonical:
-            return replay(question, _witness(question, scene, solver, letters(scene.m)))
+            return replay(question, _witness(question, scene, solver))
         # Solve the least size anew, so that its witness doesn't depend on the band that it was found in.
         finding = self.decide(question, Band(band.candidates, voters, voters))
         if isinstance(finding, Safe):
@@ -53,9 +55,7 @@ def has_instances(question: Question, band: Band) -> bool:
 
 
 def scene_for(question: Question, band: Band) -> Scene:
-    if question.rule.mirror is None:
-        raise InternalError(f"{question.rule.name} has no mirror")
-    return Scene(question.rule.mirror, band, question.reading, question.other.mirror if question.other else None)
+    return Scene(question.rule.encoding, band, question.reading, question.other.encoding if question.other else None)
 
 
 def band_query(question: Question, band: Band) -> Query:
@@ -67,18 +67,19 @@ def scene_query(question: Question, scene: Scene) -> Query:
     return query(scene, question.name, unique_winners=question.reading.unique_winners)
 
 
-def canonical_witness(question: Question, scene: Scene, solver: Solver, names: Sequence[str] = ()) -> Witness:
+def canonical_witness(question: Question, scene: Scene, solver: Solver) -> Witness:
     """The elections of the least model of a satisfiable query."""
     solver.minimise(scene.unknowns)
-    return _witness(question, scene, solver, names or letters(scene.m))
+    return _witness(question, scene, solver)
 
 
-def _witness(question: Question, scene: Scene, solver: Solver, names: Sequence[str]) -> Witness:
+def _witness(question: Question, scene: Scene, solver: Solver) -> Witness:
     """The elections of the last model, once the spec agrees on their winners."""
     elections = []
-    for (electorate, _), predicted in zip(scene.elections, scene.predicted_winners(solver.value), strict=True):
-        votes = (Vote(tuple(names[c] for c in ranking), weight) for weight, ranking in electorate.read(solver.value))
-        elections.append(Election(tuple(names[: electorate.candidates]), tuple(votes)))
-        if question.rule(elections[-1]) != {names[c] for c in predicted}:
-            raise InternalError(f"the mirror of {question.rule.name} and its spec disagree on {elections[-1]}")
+    for election, predicted in scene.read(solver.value):
+        elections.append(election)
+        if question.rule(election) != predicted:
+            if question.rule.translation:
+                raise disagreement(election)
+            raise InternalError(f"the mirror of {question.rule.name} and its spec disagree on {election}")
     return tuple(map(Election.spelled_out, elections) if elections[0].voters <= MAX_SPELLED_OUT else elections)

@@ -13,6 +13,7 @@ from sks_search.errors import InternalError
 from sks_search.mirror.ballots import Ballot, known_ballot, raised_ballot
 from sks_search.mirror.electorates import Bloc, count, of_blocs
 from sks_search.mirror.field import Members
+from sks_search.mirror.naming import Naming
 from sks_search.mirror.scene import Scene
 from sks_search.smt.script import Query
 from sks_search.smt.terms import Bool, all_of, and_, any_of, equal, implies, not_, or_
@@ -246,6 +247,19 @@ def _reversal_symmetry(scene: Scene) -> Bool:
     return and_(scene.condition, after(0))
 
 
+def _anonymity(scene: Scene) -> Bool:
+    """No formula can tell who cast which ballot. What is left to show is that the function has one."""
+    scene.count("election", scene.matrix("all", scene.n))
+    return False
+
+
+def _neutrality(scene: Scene) -> Bool:
+    voters = scene.matrix("all", scene.n)
+    return scene.field.differ(
+        scene.count("original", voters, Naming.of(range(scene.m))), scene.count("renamed", voters)
+    )
+
+
 def _two_rules(scene: Scene) -> tuple[Won, Won]:
     if scene.other is None:
         raise InternalError("a comparison needs a second rule")
@@ -310,10 +324,12 @@ BY_CONSTRUCTION = {
     "anonymity": "the rule reads only the position matrix, which doesn't record who cast which ballot",
     "neutrality": "the rule treats each row of the position matrix alike, and cannot name a candidate",
 }
+SYMMETRIES: dict[str, Encoding] = {"anonymity": _anonymity, "neutrality": _neutrality}
+"""For a compiled rule, these two are asked like any other axiom."""
 
 
 def violation_query(scene: Scene, axiom: str, *, unique_winners: bool) -> Query:
-    goal = VIOLATIONS[axiom](scene)
+    goal = (VIOLATIONS | SYMMETRIES)[axiom](scene)
     return scene.script.query(and_(goal, all_of(scene.outcomes) if unique_winners else True))
 
 

@@ -12,11 +12,12 @@ Model = Callable[[Int], int]
 
 @dataclass(frozen=True)
 class Ballot:
-    """`within(c, j)` says that c is in the top j; `prefers(c, d)` that c is above d."""
+    """`within(c, j)` says that c is in the top j; `prefers(c, d)` that c is above d. A known one has a `ranking`."""
 
     size: int
     within: Callable[[int, int], Bool]
     prefers: Callable[[int, int], Bool]
+    ranking: tuple[int, ...] = ()
 
     def above(self, c: int) -> Int:
         """How many candidates are above c."""
@@ -32,12 +33,17 @@ class Ballot:
             last,
             lambda c, j: either(self.prefers(last, c), self.within(c, j + 1), self.within(c, j)),
             self.prefers,
+            tuple(c for c in self.ranking if c != last),
         )
+
+    def turned_over(self) -> "Ballot":
+        m = self.size
+        return Ballot(m, lambda c, j: not_(self.within(c, m - j)), lambda c, d: self.prefers(d, c), self.ranking[::-1])
 
 
 def known_ballot(ranking: Sequence[int]) -> Ballot:
     place = {c: index for index, c in enumerate(ranking)}
-    return Ballot(len(ranking), lambda c, j: place[c] < j, lambda c, d: place[c] < place[d])
+    return Ballot(len(ranking), lambda c, j: place[c] < j, lambda c, d: place[c] < place[d], tuple(ranking))
 
 
 def unknown_ballot(script: Script, name: str, m: int) -> Ballot:

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from sks_search.errors import InternalError
-from sks_search.mirror.ballots import Ballot, Model
+from sks_search.mirror.ballots import Ballot, Model, known_ballot
 from sks_search.smt.script import Script
 from sks_search.smt.terms import Bool, Int, equal, ite, total
+from sks_spec import Election
+from sks_spec.axioms.electorate_changes import ballot_counts
 
 Bloc = tuple[Int, Ballot]
 """How many voters cast a ballot."""
@@ -18,12 +20,14 @@ Cast = list[tuple[int, tuple[int, ...]]]
 
 @dataclass(frozen=True)
 class Electorate:
-    """`score(c, j)` is the paper's score, for stages 1 to m - 1. `read` turns a model into ballots."""
+    """`score(c, j)` is the paper's score, for stages 1 to m - 1. `read` turns a model into ballots.
+    A position matrix has no `blocs`."""
 
     candidates: int
     voters: Int
     score: Callable[[int, int], Int]
     read: Callable[[Model], Cast]
+    blocs: Sequence[Bloc] | None = None
 
     def __add__(self, other: "Electorate") -> "Electorate":
         return together(self.candidates, (self, other))
@@ -35,6 +39,14 @@ class Electorate:
             self.voters,
             lambda c, j: self.voters - self.score(c, self.candidates - j),
             lambda model: [(weight, ranking[::-1]) for weight, ranking in self.read(model)],
+            self.blocs and [(weight, ballot.turned_over()) for weight, ballot in self.blocs],
+        )
+
+    def weighted(self, weight: int) -> "Electorate":
+        """Every voter counts `weight` times. `read` still gives one ballot for each."""
+        blocs = self.blocs and [(weight * count, ballot) for count, ballot in self.blocs]
+        return Electorate(
+            self.candidates, weight * self.voters, lambda c, j: weight * self.score(c, j), self.read, blocs
         )
 
 
@@ -44,6 +56,7 @@ def together(m: int, parts: Sequence[Electorate]) -> Electorate:
         total(part.voters for part in parts),
         lambda c, j: total(part.score(c, j) for part in parts),
         lambda model: [bloc for part in parts for bloc in part.read(model)],
+        None if any(part.blocs is None for part in parts) else [bloc for part in parts for bloc in part.blocs or ()],
     )
 
 
@@ -60,7 +73,14 @@ def of_blocs(m: int, blocs: Sequence[Bloc], voters: Int | None = None) -> Electo
 
     if voters is None:
         voters = total(weight for weight, _ in blocs)
-    return Electorate(m, voters, lambda c, j: count(blocs, lambda ballot: ballot.within(c, j)), read)
+    return Electorate(m, voters, lambda c, j: count(blocs, lambda ballot: ballot.within(c, j)), read, blocs)
+
+
+def of_election(election: Election) -> Electorate:
+    """Candidate c is `election.candidates[c]`."""
+    names = election.candidates
+    blocs: list[Bloc] = [(n, known_ballot(list(map(names.index, cast)))) for cast, n in ballot_counts(election).items()]
+    return of_blocs(len(names), blocs)
 
 
 def position_matrix(script: Script, name: str, m: int, voters: Int) -> Electorate:

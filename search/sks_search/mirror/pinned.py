@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from sks_search.mirror.ballots import known_ballot
 from sks_search.mirror.electorates import Bloc, Electorate, of_blocs, position_matrix, together
-from sks_search.mirror.rules import Step
-from sks_search.mirror.scene import Scene
+from sks_search.mirror.naming import Naming
+from sks_search.mirror.scene import Encoded, Scene
 from sks_search.sizes import Band
 from sks_search.smt.terms import Int, between, equal, total
 from sks_spec import Candidate, Election, Ranking
@@ -24,10 +24,13 @@ def likeness(ranking: Ranking, c: Candidate, *, only_raise: bool) -> Likeness:
 class PinnedScene(Scene):
     """Candidate i is `names[i]`. So the voter who acts is one who casts `names` as their ballot."""
 
-    def __init__(self, step: Step, election: Election, names: Ranking, reading: Reading) -> None:
-        super().__init__(step, Band(len(names), election.voters, election.voters), reading)
+    def __init__(self, step: Encoded, election: Election, names: Ranking, reading: Reading) -> None:
         self.names = names
         self.cast = ballot_counts(election)
+        super().__init__(step, Band(len(names), election.voters, election.voters), reading, None, election.candidates)
+
+    def _naming(self) -> Naming:
+        return Naming.of(list(map(self.candidates.index, self.names)))
 
     def others(self, acting: Int = 1) -> Electorate:
         self.script.assume(acting <= self.cast[self.names])
@@ -67,7 +70,10 @@ class PinnedScene(Scene):
         if only_raise:
             return of_blocs(self.m, [(voters, known_ballot([*others[: place - 1], 0, *others[place - 1 :]]))])
         # Only cells of the matrix are ruled out, so each ballot that it decomposes into is an allowed one.
-        matrix = position_matrix(self.script, name, self.m, voters)
+        if self.reads_ballots:
+            matrix = of_blocs(self.m, self.profile(f"{name}_", voters), voters)
+        else:
+            matrix = position_matrix(self.script, name, self.m, voters)
         below = old[old.index(0) :]
         self.script.assume(
             equal(matrix.score(0, place), voters), *(equal(matrix.score(c, place - 1), 0) for c in below)

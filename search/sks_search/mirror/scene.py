@@ -1,19 +1,25 @@
 """The unknown elections of one query, from which an axiom's encoding builds its violation."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 from itertools import pairwise, permutations, starmap
 
 from sks_search.errors import GaveUp
 from sks_search.mirror.ballots import Ballot, Model, known_ballot, unknown_ballot
+from sks_search.mirror.compiled import Compiled
 from sks_search.mirror.electorates import Bloc, Electorate, of_blocs, position_matrix
 from sks_search.mirror.field import FiniteField, Members
+from sks_search.mirror.naming import Naming
 from sks_search.mirror.rules import Step, winners
 from sks_search.sizes import Band
 from sks_search.smt.script import Script
 from sks_search.smt.terms import Bool, Int, and_, equal, implies, ite, or_, total
+from sks_spec import Candidate, Election, Ranking, Vote
 from sks_spec.axioms import Reading
+from sks_spec.election import letters
+
+Encoded = Step | Compiled
 
 MAX_BALLOTS = 64
 """The most voters that get variables of their own."""
@@ -23,15 +29,18 @@ class Scene:
     """Collects the premises, the elections of the witness, and the order that makes it canonical.
 
     Every mirrored rule is anonymous and neutral, since it reads only a candidate's own marks. So an
-    encoding may name the candidates, and pick the voter who acts, without loss of generality.
+    encoding may name the candidates, and pick the voter who acts, without loss of generality. A compiled rule is
+    anonymous too; unless it is neutral, the `naming` of the real `candidates` is unknown.
     """
 
-    def __init__(self, step: Step, band: Band, reading: Reading, other: Step | None = None) -> None:
+    def __init__(
+        self, step: Encoded, band: Band, reading: Reading, other: Encoded | None = None, candidates: Ranking = ()
+    ) -> None:
         self.step, self.other, self.band, self.reading = step, other, band, reading
         self.script = Script()
         self.m = band.candidates
         self.field = FiniteField(self.script, self.m)
-        self.elections: list[tuple[Electorate, Members[int]]] = []
+        self.elections: list[tuple[Electorate, Members[int], Naming]] = []
         self.outcomes: list[Bool] = []  # for each count so far, whether it has one winner
         self.unknowns: list[Int] = []  # non-negative; their values determine the witness
         self.condition: Bool = True  # what the axiom supposes, beyond the premises
@@ -42,6 +51,16 @@ class Scene:
             self.script.comment("n is the number of voters in the largest election.")
             self.n = self.script.declare("n")
             self.script.assume(self.n >= band.low, band.high == "all" or self.n <= band.high)
+        self.candidates = candidates or letters(self.m)
+        self.compiled = [rule for rule in (step, other) if isinstance(rule, Compiled)]
+        self.reads_ballots = any(rule.program(self.candidates).reads_ballots() for rule in self.compiled)
+        self.naming = self._naming()
+
+    def _naming(self) -> Naming:
+        if all(rule.neutral for rule in self.compiled):
+            return Naming.of(range(self.m))
+        self.script.comment("Of the candidates 0 to I - 1, rankI come before candidate I in the election's list.")
+        return Naming(tuple(self.number(f"rank{i}", 0, i) for i in range(self.m)))
 
     def number(self, name: str, low: Int, high: Int) -> Int:
         if equal(low, high) is True:
@@ -54,8 +73,11 @@ class Scene:
     def matrix(self, name: str, voters: Int) -> Electorate:
         if equal(voters, 1) is True:  # Booleans suit one voter better than integers do
             return of_blocs(self.m, [(1, self.ballot(name))])
-        electorate = position_matrix(self.script, name, self.m, voters)
-        self.unknowns += [voters - electorate.score(c, j) for c in range(self.m) for j in range(1, self.m)]
+        if self.reads_ballots:
+            electorate = of_blocs(self.m, self.profile(f"{name}_", voters), voters)
+        else:
+            electorate = position_matrix(self.script, name, self.m, voters)
+            self.unknowns += [voters - electorate.score(c, j) for c in range(self.m) for j in range(1, self.m)]
         self._in_order = self._in_order or partial(_row_is_no_lower, electorate)
         return electorate
 
@@ -86,13 +108,14 @@ class Scene:
         self.shortcuts.append(2 * first <= self.n)  # no axiom tells the groups apart
         return self.matrix("first", first), self.matrix("second", self.n - first)
 
-    def profile(self) -> list[Bloc]:
-        """All n ballots in full: a count per ranking or, where rankings far outnumber voters, a ballot per voter."""
+    def profile(self, prefix: str = "", voters: Int | None = None) -> list[Bloc]:
+        """The ballots of n or so many voters in full: a count per ranking or, where rankings far outnumber voters, a
+        ballot per voter."""
         few_voters = self.band.high != "all" and self.band.high <= 8
         if self.m <= 4 or (self.m <= 7 and not few_voters):
             ballots = [known_ballot(ranking) for ranking in permutations(range(self.m))]
-            return list(zip(self._counts(len(ballots)), ballots, strict=True))
-        return self._voters()
+            return list(zip(self._counts(len(ballots), prefix, voters), ballots, strict=True))
+        return self._voters(prefix, voters)
 
     def changed_profile(self, change: Callable[[Ballot, Ballot], Bool]) -> tuple[list[Bloc], list[Bloc]]:
         """All n ballots, before and after each has undergone an allowed change."""
@@ -108,17 +131,23 @@ class Scene:
         before, after = zip(*pairs, strict=True)
         return list(zip(weights, before, strict=True)), list(zip(weights, after, strict=True))
 
-    def count(self, name: str, electorate: Electorate) -> Members[int]:
+    def count(self, name: str, electorate: Electorate, naming: Naming | None = None) -> Members[int]:
         """The winners of the witness's next election."""
-        won = self.winners(name, electorate, self.step)
-        self.elections.append((electorate, won))
+        won = self.winners(name, electorate, self.step, naming)
+        self.elections.append((electorate, won, naming or self.naming))
         return won
 
-    def winners(self, name: str, electorate: Electorate, step: Step) -> Members[int]:
+    def winners(self, name: str, electorate: Electorate, step: Encoded, naming: Naming | None = None) -> Members[int]:
         m = electorate.candidates
-        self.script.comment(f"The count of the election '{name}'. After stage {m}, those running have won.")
-        voters = self.script.define(f"{name}_voters", "Int", electorate.voters)
-        won = winners(self.script, step, self.scores(name, replace(electorate, voters=voters)), voters, name)
+        if isinstance(step, Compiled):
+            self.script.comment(f"The count of the election '{name}', compiled from the rule's function.")
+            won: Members[int] = step.winners(
+                self.script, name, electorate, self.candidates, naming or self.naming
+            ).__getitem__
+        else:
+            self.script.comment(f"The count of the election '{name}'. After stage {m}, those running have won.")
+            voters = self.script.define(f"{name}_voters", "Int", electorate.voters)
+            won = winners(self.script, step, self.scores(name, replace(electorate, voters=voters)), voters, name)
         self.outcomes.append(FiniteField(self.script, m).single(won))
         return lambda c: c < m and won(c)
 
@@ -134,24 +163,33 @@ class Scene:
             for c in range(m)
         ]
 
-    def predicted_winners(self, model: Model) -> list[set[int]]:
-        return [{c for c in range(self.m) if model(won(c))} for _, won in self.elections]
+    def read(self, model: Model) -> Iterator[tuple[Election, set[Candidate]]]:
+        """Each election of the witness, with the winners that the model gives it."""
+        for electorate, won, naming in self.elections:
+            names = [self.candidates[c] for c in naming.order(model)][: electorate.candidates]
+            votes = (Vote(tuple(names[c] for c in ranking), weight) for weight, ranking in electorate.read(model))
+            field = tuple(name for name in self.candidates if name in names)
+            yield Election(field, tuple(votes)), {name for c, name in enumerate(names) if model(won(c))}
 
-    def _counts(self, kinds: int) -> list[Int]:
-        self.script.comment("castK voters cast the K-th kind of ballot, in lexicographic order from 0.")
-        weights: list[Int] = [self.script.declare(f"cast{kind}") for kind in range(kinds)]
-        self.script.assume(*(weight >= 0 for weight in weights), equal(total(weights), self.n))
+    def _counts(self, kinds: int, prefix: str = "", voters: Int | None = None) -> list[Int]:
+        self.script.comment(f"{prefix}castK voters cast the K-th kind of ballot, in lexicographic order from 0.")
+        weights: list[Int] = [self.script.declare(f"{prefix}cast{kind}") for kind in range(kinds)]
+        self.script.assume(
+            *(weight >= 0 for weight in weights), equal(total(weights), self.n if voters is None else voters)
+        )
         self.unknowns += reversed(weights)
         return weights
 
-    def _voters(self) -> list[Bloc]:
-        if self.band.high == "all" or self.band.high > MAX_BALLOTS:
+    def _voters(self, prefix: str = "", voters: Int | None = None) -> list[Bloc]:
+        most = voters if isinstance(voters, int) else self.band.high
+        if most == "all" or most > MAX_BALLOTS:
             raise GaveUp(f"with {self.m} candidates this axiom's encoding takes at most {MAX_BALLOTS} voters")
-        ballots = [self.ballot(f"voter{v}") for v in range(1, self.band.high + 1)]
+        ballots = [self.ballot(f"{prefix}voter{v}") for v in range(1, most + 1)]
         self.script.comment("The order of the voters doesn't matter, so sort them by candidate 0's place.")
         for early, late in pairwise(ballots):
             self.script.assume(*(implies(late.within(0, j), early.within(0, j)) for j in range(1, self.m)))
-        return [(ite(v < self.band.low or v < self.n, 1, 0), ballot) for v, ballot in enumerate(ballots)]
+        there = ((v < self.band.low or v < self.n) if voters is None else v < voters for v in range(most))
+        return [(ite(present, 1, 0), ballot) for present, ballot in zip(there, ballots, strict=True)]
 
 
 def _row_is_no_lower(electorate: Electorate, c: int, d: int) -> Bool:

@@ -3,10 +3,11 @@ voters, which closes the frontier towards more candidates."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from itertools import count
+from itertools import count, starmap
 
 from sks_search.engines.effort import Effort
 from sks_search.engines.solving import band_query, has_instances
+from sks_search.engines.vetting import vetting_queries
 from sks_search.errors import GaveUp
 from sks_search.proofs import chain
 from sks_search.proofs.lineup import Lineup
@@ -93,4 +94,5 @@ def frontier_obligations(question: Question, proof: Proof, frontier: Sequence[Si
         band = Band(m, fewest_voters(question, proof.lineups, m), min(below) if below else proof.scope.voters)
         if at_most(band.low, band.high) and has_instances(question, band):
             what = "election that meets the axiom's condition" if question.condition_only else "violation"
+            yield from starmap(Obligation, vetting_queries(question, m, band.high))
             yield Obligation(f"safe-{m}", f"No {what} has a size in {band}.", band_query(question, band))

@@ -1,10 +1,19 @@
 """The methods of proof, in words: what each argues, and what it leaves to the reader."""
 
+from dataclasses import replace
+
 from sks_search.mirror.axioms import BY_CONSTRUCTION
+from sks_search.question import Question
 from sks_search.results import Proof
 from sks_search.sizes import EVERY_SIZE, Scope, counted
 
 WEIGHTS = "A weight is only a count of voters, so this covers weighted elections too."
+COMPILER = (
+    "The compiler translates the function exactly: for the candidates a, b, c and so on, a vote for each voter and, "
+    "if it uses floats, up to a billion voters. The two were compared on random elections."
+)
+_PROPERTY = {"anonymity": "anonymous", "neutrality": "neutral"}
+_ASSUMED = {word: f"The rule is {word}. That was only spot-checked (--assume {word})." for word in _PROPERTY.values()}
 
 DERIVATIONS: dict[str, dict[tuple[str, ...], str]] = {
     "citizens-sovereignty": {
@@ -49,9 +58,10 @@ def by_search(scope: Scope, rows_up_to: int = 0, lineups: tuple[Scope, ...] = ()
     return Proof("search", scope, argument, (symmetry,), rows_up_to=rows_up_to, lineups=lineups)
 
 
-def by_derivation(axiom: str, premises: tuple[str, ...]) -> Proof:
-    argument = f"Follows from {' and '.join(premises)}, which {'hold' if premises[1:] else 'holds'} at every size."
-    return Proof("derivation", EVERY_SIZE, f"{argument} {WEIGHTS}", (DERIVATIONS[axiom][premises],), None, premises)
+def by_derivation(axiom: str, premises: tuple[str, ...], scope: Scope = EVERY_SIZE) -> Proof:
+    where = "at every size" if scope == EVERY_SIZE else "in this scope"
+    argument = f"Follows from {' and '.join(premises)}, which {'hold' if premises[1:] else 'holds'} {where}."
+    return Proof("derivation", scope, f"{argument} {WEIGHTS}", (DERIVATIONS[axiom][premises],), None, premises)
 
 
 def by_construction(axiom: str) -> Proof:
@@ -68,3 +78,31 @@ def by_enumeration(scope: Scope) -> Proof:
 
 def unmet(scope: Scope) -> str:
     return f"No election meets the axiom's condition, for {scope}."
+
+
+def assuming(question: Question, proof: Proof) -> Proof:
+    """The proof, with what it takes on trust of a Python rule."""
+    if proof.method == "enumeration":
+        return replace(proof, assumptions=assumed(question))
+    if proof.method == "examples" or not question.compiled:
+        return proof
+    if proof.method == "derivation":
+        return replace(proof, assumptions=(*proof.assumptions, COMPILER))
+    neutral = all(rule.translation.neutral for rule in question.rules if rule.translation)
+    symmetry = "Naming the acting voter loses no violation, since a formula cannot tell who cast which ballot. " + (
+        "Nor does naming the candidates, since the rule is proved neutral at these sizes."
+        if neutral
+        else "The rule is not neutral, so the query covers every way to name the candidates."
+    )
+    argument = proof.argument.replace("the mirror of the rule", "the formula compiled from the rule")
+    return replace(proof, argument=argument, assumptions=(symmetry, COMPILER))
+
+
+def assumed(question: Question) -> tuple[str, ...]:
+    """The symmetries that an enumeration has used on the user's word."""
+    words = sorted({word for rule in question.rules for word in rule.assumed} - {_PROPERTY.get(question.name)})
+    return tuple(_ASSUMED[word] for word in words)
+
+
+def is_on_trust(assumption: str) -> bool:
+    return assumption == COMPILER or assumption in _ASSUMED.values()

@@ -5,6 +5,7 @@ from typing import Any
 
 from sks_search.results import Holds, Result, Unknown, counterexamples, is_settled
 from sks_search.sizes import Scope, Size
+from sks_search.translating import caveats
 from sks_spec import InputError
 from sks_spec.axioms import AXIOMS, PAPER_AXIOMS
 from sks_spec.errors import nearest
@@ -13,7 +14,8 @@ from sks_spec.errors import nearest
 @dataclass(frozen=True)
 class Record:
     """Unless it is `settled`, some sizes are open and `frontier` need not be minimal; `reason` says why, if
-    that made the verdict unknown. `vacuous` is None where that is not known, as in a baseline that doesn't say."""
+    that made the verdict unknown. `vacuous` is None where that is not known, as in a baseline that doesn't say.
+    `notes` say why a Python rule was enumerated, and what was assumed of it."""
 
     verdict: str
     scope: Scope
@@ -21,6 +23,7 @@ class Record:
     settled: bool = True
     vacuous: bool | None = False
     reason: str | None = None
+    notes: tuple[str, ...] = ()
 
     @classmethod
     def of(cls, result: Result) -> "Record":
@@ -29,7 +32,9 @@ class Record:
             isinstance(result, Holds) and result.vacuous,
             result.reason if isinstance(result, Unknown) else None,
         )
-        return cls(result.verdict, result.scope, frontier, is_settled(result), vacuous, reason)
+        return cls(
+            result.verdict, result.scope, frontier, is_settled(result), vacuous, reason, caveats(result.question)
+        )
 
     @classmethod
     def from_json(cls, keys: Any) -> "Record":
@@ -49,6 +54,7 @@ class Record:
             "scope": self.scope._asdict(),
             "frontier": [s._asdict() for s in self.frontier],
             **({"vacuous": self.vacuous} if self.verdict == "holds" else {}),
+            **({"notes": list(self.notes)} if self.notes else {}),
         }
 
     def within(self, candidates: int, voters: int) -> "Record":

@@ -35,10 +35,14 @@ class Cell:
 
     @property
     def key(self) -> str | None:
-        """None for a Python rule: what it does can change through any file that it imports."""
+        """None for a user's function: what it does can change through any file that it imports."""
         rule = self.question.rule
         identity = [rule.definition, rule.built_in and rule.name, self.question.name, self.scope, code_version()]
-        return hashlib.sha256(json.dumps(identity).encode()).hexdigest() if rule.definition else None
+        return (
+            hashlib.sha256(json.dumps(identity).encode()).hexdigest()
+            if rule.definition or (rule.built_in and not rule.assumed)
+            else None
+        )
 
 
 @dataclass(frozen=True)
@@ -87,7 +91,7 @@ def sweep(
     with closing(_compute([cells[index] for index in missing], scheduler, jobs, tell)) as finished:
         for position, record in finished:
             records[missing[position]] = record
-            if record.settled and (path := paths[missing[position]]):
+            if record.settled and not record.notes and (path := paths[missing[position]]):
                 write_text(path, json.dumps({"key": path.stem, **record.json()}) + "\n")
             tell("one more is finished")
     rows = tuple(tuple(records[i * len(names) + j] for j in range(len(names))) for i in range(len(loaded)))

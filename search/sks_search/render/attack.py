@@ -6,6 +6,10 @@ from sks_spec.axioms.axiom import listed
 
 
 def answer_text(answer: Answer) -> list[str]:
+    return _verdict(answer) + [f"Note: {answer.note}."] * bool(answer.note)
+
+
+def _verdict(answer: Answer) -> list[str]:
     instance, action = answer.instance, answer.action
     rank = "a winner" if instance.nonunique else "the unique winner"
     goal = f"{'made' if instance.problem.constructive else 'kept from being'} {rank} by {instance.problem.means}"
@@ -32,4 +36,4 @@ def answer_json(answer: Answer) -> dict[str, object]:
         votes = answer.action.votes
         action = {"ballots": [list(vote.ranking) for vote in votes], "weights": [vote.weight for vote in votes]}
     keys = {"possible": answer.possible, "action": action, "winners": list(answer.winners), "engine": answer.engine}
-    return {**keys, "reason": answer.reason} if answer.reason else dict(keys)
+    return {**keys, **{key: text for key, text in (("reason", answer.reason), ("note", answer.note)) if text}}

@@ -23,10 +23,15 @@ def changes_text(run: Run) -> list[RenderableType]:
     for result in run.unknown:
         parts += [*headline(result), ""]
     parts += [f"Vacuous, since no election meets the condition: {', '.join(run.vacuous)}."] * bool(run.vacuous)
+    parts += (f"Note: {note}." for note in _notes(run))
     scopes = " or ".join(dict.fromkeys(str(result.scope) for result in run.results))
     tally = [counted(len(run.changes), "change")] + [f"{len(run.unknown)} unknown"] * bool(run.unknown)
     parts.append(f"{run.rule.name}: {', '.join(tally)} in {counted(len(run.results), 'axiom')}, for {scopes}.")
     return [*parts, f"Recorded in {run.baseline}."] if run.written else parts
+
+
+def _notes(run: Run) -> list[str]:
+    return list(dict.fromkeys(note for result in run.results for note in Record.of(result).notes))
 
 
 def _title(change: Change) -> str:
@@ -64,6 +69,7 @@ def changes_json(run: Run) -> Json:
         "unknown": unknown,
         "vacuous": run.vacuous,
         "updated": run.written,
+        **({"notes": _notes(run)} if _notes(run) else {}),
     }
 
 

@@ -6,7 +6,7 @@ from rich.console import Console, RenderableType
 from rich.table import Table
 from rich.text import Text
 
-from sks_search.proofs.methods import unmet
+from sks_search.proofs.methods import is_on_trust, unmet
 from sks_search.render.stages import ElectionTable, Row, election_tables, heading
 from sks_search.render.terminal import table, visible
 from sks_search.results import Counterexample, Holds, Result, Unknown, Violated, counterexamples
@@ -26,7 +26,8 @@ def headline(result: Result) -> list[str]:
             lines.append(f"It also holds for {result.also}.")
         if result.proof.scope != result.scope:
             lines.append(f"The proof covers {result.proof.scope}.")
-        lines += [result.proof.argument, *(f"Argued in words: {step}" for step in result.proof.assumptions)]
+        steps = (f"{'Assumed' if is_on_trust(s) else 'Argued in words'}: {s}" for s in result.proof.assumptions)
+        lines += [result.proof.argument, *steps]
         return lines + _notes(result)
     if isinstance(result, Violated):
         lines.insert(0, f"{subject} is violated{' in this election' if result.election else ''}.")

@@ -1,8 +1,9 @@
 """Deciding all that the reports show."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
+from itertools import chain
 from typing import Any
 
 from more_itertools import chunked
@@ -15,12 +16,15 @@ from sks_search.proving import prove
 from sks_search.question import Question
 from sks_search.regression.sweep import Sweep, sweep, variants
 from sks_search.render.frontier_svg import CANDIDATES, VOTERS
+from sks_search.reports.atlas import atlas
 from sks_search.results import Holds, Result, Unknown, counterexamples, is_settled
-from sks_search.rules import Rule, RuleLike, load_rule
+from sks_search.rules import Rule, RuleLike, built_in_rules, load_rule
 from sks_search.sizes import Size
 from sks_search.workers import Deadline, Workers
 from sks_search.workers.lanes import in_order
 from sks_spec.axioms import AXIOMS
+
+MIRROR_CANDIDATES = 6
 
 
 @dataclass(frozen=True)
@@ -33,6 +37,8 @@ class Report:
     variants: Sweep | None = None
     claims: tuple[Entry, ...] = ()
     beyond_frontier: Mapping[Question, Mapping[Size, bool]] = field(default_factory=dict)
+    atlas: tuple[tuple[Result, ...], ...] = ()
+    mirrors: tuple[Result, ...] = ()
 
     @property
     def cells(self) -> list[Result]:
@@ -42,12 +48,16 @@ class Report:
     def settled(self) -> bool:
         records = [record for row in self.variants.records for record in row] if self.variants else []
         decided = [record.settled for record in records] + [entry.status != "unknown" for entry in self.claims]
-        return all(map(is_settled, (*self.cells, *self.further))) and all(decided)
+        return all(map(is_settled, (*self.cells, *self.further, *self.mirrors, *chain(*self.atlas)))) and all(decided)
 
     @property
     def as_expected(self) -> bool:
         as_recorded = all(entry.status == entry.recorded for entry in self.claims)
-        return as_recorded and all(agrees_with_paper(result) is not False for result in self.cells)
+        return (
+            as_recorded
+            and not any(map(counterexamples, self.mirrors))
+            and all(agrees_with_paper(result) is not False for result in self.cells)
+        )
 
 
 def agrees_with_paper(result: Result) -> bool | None:
@@ -57,14 +67,16 @@ def agrees_with_paper(result: Result) -> bool | None:
     return None if claimed is None or isinstance(result, Unknown) else claimed == isinstance(result, Holds)
 
 
-def table(rules: Sequence[str] | None, workers: Workers, progress: Progress | None = None) -> Report:
+def table(rules: Sequence[RuleLike] | None, workers: Workers, progress: Progress | None = None) -> Report:
     """Every axiom for these rules, or for the paper's."""
     loaded = tuple(map(load_rule, rules or PAPER_TABLE))
     cells = in_order(workers, [partial(_proved, axiom, rule) for rule in loaded for axiom in AXIOMS], progress)
     return Report(loaded, tuple(map(tuple, chunked(cells, len(AXIOMS)))))
 
 
-def completed(report: Report, workers: Workers, progress: Progress | None = None) -> Report:
+def completed(
+    report: Report, workers: Workers, progress: Progress | None = None, *, with_atlas: bool = False
+) -> Report:
     """The table of the paper's rules, with all else that the standard report has."""
     further = _further(workers, progress)
     violated = [result for result in report.cells if counterexamples(result)]
@@ -75,12 +87,28 @@ def completed(report: Report, workers: Workers, progress: Progress | None = None
         variants=sweep(variants(), jobs=workers, progress=progress),
         claims=audit(jobs=workers, progress=progress, known=(*report.cells, *further)),
         beyond_frontier={result.question: sizes for result, sizes in zip(violated, beyond, strict=True)},
+        atlas=atlas(workers, progress) if with_atlas else (),
+        mirrors=_mirrors(mirrored_rules(), workers, progress) if with_atlas else (),
     )
 
 
 def cited_results(workers: Workers, progress: Progress | None = None) -> list[Result]:
-    """The results that the standard report links to certificates for."""
-    return [*table(None, workers, progress).cells, *_further(workers, progress)]
+    """The results that the reports link to certificates for."""
+    return [
+        *table(None, workers, progress).cells,
+        *_further(workers, progress),
+        *_mirrors(PAPER_TABLE, workers, progress),
+    ]
+
+
+def mirrored_rules() -> list[str]:
+    return [name for name, rule in built_in_rules().items() if rule.mirror]
+
+
+def _mirrors(rules: Iterable[str], workers: Workers, progress: Progress | None) -> tuple[Result, ...]:
+    """That the spec's own Python, compiled, has the winners of the mirror."""
+    tasks = [partial(_proved, "same-winners", f"{r}-spec", against=r, candidates=MIRROR_CANDIDATES) for r in rules]
+    return tuple(in_order(workers, tasks, progress))
 
 
 def _proved(axiom: str, rule: RuleLike, workers: Workers, progress: Progress, **options: Any) -> Result:

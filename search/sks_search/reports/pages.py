@@ -7,6 +7,7 @@ from sks_search.regression.sweep import Sweep
 from sks_search.render import latex, markdown
 from sks_search.render.ledger import ledger_json, ledger_markdown
 from sks_search.render.sweep_table import effect_rows, legend, sweep_json, sweep_rows
+from sks_search.reports.atlas import atlas_json, atlas_markdown
 from sks_search.reports.gathering import Report
 from sks_search.reports.html import html_page, picture
 from sks_search.reports.properties import properties_json, properties_markdown, summary_rows
@@ -23,6 +24,9 @@ def pages(report: Report) -> dict[str, str]:
         files["participation.svg"] = picture(
             report, next(r for r in report.cells if r.question.name == "participation")
         )
+    if report.atlas:
+        files["atlas.md"] = atlas_markdown(report.atlas, report.mirrors)
+        files["atlas.json"] = _json(atlas_json(report.atlas, report.mirrors))
     return files | {"index.html": html_page(report)}
 
 

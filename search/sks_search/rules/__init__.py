@@ -1,25 +1,29 @@
 """The built-in rules, and how a rule is found from what a user typed."""
 
+import math
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from typing import TypeAlias
+from typing import Any, TypeAlias
 from unicodedata import normalize
 
 import sks_spec
 from sks_search.mirror.rules import StageRuleStep, Step, bucklin_step, sks_step
+from sks_search.rules import classics, neighbours
 from sks_search.rules.python_rule import PythonProcedure, call_limit, reference
 from sks_search.rules.rule import Rule
 from sks_search.rules.rule_file import read_rule_file
+from sks_search.rules.translation import Translation
 from sks_spec import Candidate, Election, InputError, StageRule
 from sks_spec.errors import nearest
 from sks_spec.outcome import Procedure
 
-__all__ = ["GALLERY", "Rule", "RuleLike", "built_in_rules", "gallery", "load_rule"]
+__all__ = ["FUNCTIONS", "GALLERY", "Rule", "RuleLike", "built_in_rules", "gallery", "load_rule"]
 
 RuleLike: TypeAlias = Rule | str | Path | StageRule | Callable[[Election], Iterable[Candidate]]
 
+SYMMETRIES = ("anonymous", "neutral")
 GALLERY = Path(__file__).parent / "gallery"
 
 
@@ -58,6 +62,21 @@ _REFERENCE_RULES = (
 )
 
 
+def _shipped(name: str, description: str, function: Callable[[Election], Any]) -> Rule:
+    return Rule(name, description, PythonProcedure(name, function, math.inf), built_in=True, translation=Translation())
+
+
+FUNCTIONS = tuple(
+    _shipped(function.__name__.replace("_", "-"), " ".join(str(function.__doc__).split()), function)
+    for function in (
+        *(neighbours.relative_placement, neighbours.best_of_majority, neighbours.condorcet_sks),
+        *(classics.instant_runoff, classics.coombs, classics.nanson, classics.baldwin, classics.copeland),
+        *(classics.minimax, classics.black, classics.plurality_runoff, classics.schulze),
+    )
+)
+"""The rules that ship as Python functions."""
+
+
 @cache
 def gallery() -> tuple[Rule, ...]:
     """The variants of SkS that ship as rule files."""
@@ -65,18 +84,33 @@ def gallery() -> tuple[Rule, ...]:
 
 
 def built_in_rules() -> dict[str, Rule]:
-    return {rule.name: rule for rule in _REFERENCE_RULES + gallery()}
+    return {rule.name: rule for rule in _REFERENCE_RULES + gallery() + FUNCTIONS}
 
 
-def load_rule(rule: RuleLike) -> Rule:
+def as_written(name: str) -> Rule | None:
+    """For "sks-spec" and the like: the spec's own Python for that rule, to be compiled, and not its mirror."""
+    rule = built_in_rules().get(name.removesuffix("-spec")) if name.endswith("-spec") else None
+    return _shipped(name, f"{rule.name}, compiled from the spec", rule.procedure) if rule and rule.mirror else None
+
+
+def load_rule(rule: RuleLike, assume: Iterable[str] = ()) -> Rule:
     """A rule from a built-in name, a rule file, `file.py:function`, `module:function`, or a callable.
 
     If a user's rule has the name of a built-in one, its kind is added to the name, as in "sks (rule file)".
+    To `assume` that a Python rule is "anonymous" or "neutral" shortens its enumeration.
     """
-    found = _find(rule)
-    if found.built_in or _letters(found.name) not in map(_letters, built_in_rules()):
+    found = _assuming(_find(rule), {assume} if isinstance(assume, str) else set(assume))
+    if found.built_in or _letters(found.name).removesuffix("spec") not in map(_letters, built_in_rules()):
         return found
     return replace(found, name=f"{found.name} ({'rule file' if found.form else 'Python'})")
+
+
+def _assuming(rule: Rule, symmetries: set[str]) -> Rule:
+    for word in symmetries.difference(SYMMETRIES):
+        raise InputError(f"cannot assume {word!r}; {nearest(word, SYMMETRIES)}")
+    return (
+        replace(rule, assumed=tuple(sorted({*rule.assumed, *symmetries}))) if symmetries and not rule.mirror else rule
+    )
 
 
 def _letters(name: str) -> str:
@@ -91,14 +125,14 @@ def _find(rule: RuleLike) -> Rule:
     if callable(rule):
         known = next((known for known in _REFERENCE_RULES if id(known.procedure) == id(rule)), None)
         name = str(getattr(rule, "__name__", type(rule).__name__))
-        return known or Rule(name, "", PythonProcedure(name, rule, call_limit()))
+        return known or Rule(name, "", PythonProcedure(name, rule, call_limit()), translation=Translation())
     text = str(rule)
-    if text in built_in_rules():
-        return built_in_rules()[text]
+    if known := built_in_rules().get(text) or as_written(text):
+        return known
     if text.lower().endswith(".toml"):
         return read_rule_file(Path(text))
     if ":" in text:
-        return Rule(text, "", PythonProcedure(text, reference(text), call_limit()))
+        return Rule(text, "", PythonProcedure(text, reference(text), call_limit()), translation=Translation())
     if text.endswith(".py"):
         raise InputError(f"{text}: name the function too, as in {text}:my_rule")
     raise InputError(

@@ -1,22 +1,21 @@
 """Users' Python functions and pref_voting methods as rules."""
 
+import hashlib
 import importlib
+import inspect
 import os
 import sys
 from collections.abc import Callable, Iterable
+from contextlib import redirect_stdout
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from sks_search.workers import warm_up
 from sks_search.workers.beacon import watched
 from sks_spec import Candidate, Election, InputError, Outcome
 from sks_spec.errors import nearest
-
-LOAD_LIMIT = 120.0
-"""Seconds for an import, and for a pref_voting method's first call, which may compile code."""
-
-_compiled: set[str] = set()
 
 
 def call_limit() -> float:
@@ -46,25 +45,44 @@ class PythonProcedure:
     source: Reference | Callable[[Election], Iterable[Candidate]]
     limit: float
 
+    @property
+    def function(self) -> Any:
+        return _load(self.source) if isinstance(self.source, Reference) else self.source
+
+    @property
+    def fingerprint(self) -> dict[str, str]:
+        """The function's name, and the hash of the file that defines it."""
+        if isinstance(self.source, Reference) and self.source.place.endswith(".py"):
+            name, text = self.source.function, Path(self.source.place).read_bytes()
+        else:
+            function = inspect.unwrap(getattr(self.function, "func", self.function))
+            function = function if inspect.isfunction(function) else type(function)
+            try:
+                name, text = function.__name__, Path(inspect.getfile(function)).read_bytes()
+            except (OSError, TypeError):
+                raise InputError(f"{self.name}: a certificate needs a function that is defined in a file") from None
+        return {"function": name, "sha256": hashlib.sha256(text).hexdigest()}
+
     def __call__(self, election: Election, among: frozenset[Candidate] | None = None) -> Outcome:
         if among is not None and len(among) < len(election.candidates):
             raise InputError(f"{self.name}: a Python rule gives winners only, and no further places")
-        function = _load(self.source) if isinstance(self.source, Reference) else self.source
+        function = self.function
         ballots = (
             ("" if vote.weight == 1 else f"{vote.weight}: ") + " > ".join(vote.ranking) for vote in election.votes[:40]
         )
         place = f"rule {self.name} on the election [{'; '.join(ballots)}{'; ...' * (len(election.votes) > 40)}]"
-        limit, seen = self.limit, election.spelled_out()  # so that a weight of w is w voters, whatever the rule reads
-        if type(function).__module__.startswith("pref_voting"):
+        seen = election.spelled_out()  # so that a weight of w is w voters, whatever the rule reads
+        if is_pref_voting(function):
             from sks_search.rules.pref_voting_method import as_function
 
             function, seen = as_function(function), election
-            limit = limit if self.name in _compiled else LOAD_LIMIT
-            _compiled.add(self.name)
         try:
-            with watched(place, limit):
+            with watched(place, self.limit), redirect_stdout(sys.stderr):
                 answer = function(seen)
+                answer = answer.winners if isinstance(answer, Outcome) else answer
                 winners = [answer] if isinstance(answer, str) or not isinstance(answer, Iterable) else list(answer)
+        except InputError as error:
+            raise InputError(f"{place}: {error}") from None
         except (Exception, SystemExit) as error:
             raise InputError(f"{place}: it raised {type(error).__name__}: {error}") from None
         if answer is None or not winners:
@@ -75,6 +93,10 @@ class PythonProcedure:
             if not isinstance(winner, str) or winner not in election.candidates:
                 raise InputError(f"{place}: it returned {winner!r}, who is not a candidate")
         return Outcome(frozenset(election.in_order(winners)))
+
+
+def is_pref_voting(function: object) -> bool:
+    return type(function).__module__.startswith("pref_voting")
 
 
 def reference(text: str) -> Reference:
@@ -94,7 +116,7 @@ def _load(source: Reference) -> Any:
     if source.folder not in sys.path:
         sys.path.append(source.folder)
     try:
-        with watched(f"importing {source.place}", LOAD_LIMIT):
+        with watched(f"importing {source.place}", warm_up.LIMIT), redirect_stdout(sys.stderr):
             module = _import(source.place)
     except (Exception, SystemExit) as error:
         missing = isinstance(error, ModuleNotFoundError) and error.name == "pref_voting"

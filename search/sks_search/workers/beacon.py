@@ -35,6 +35,12 @@ def watched(note: str, limit: float) -> Iterator[None]:
         _page[: _HEADER.size] = bytes(_HEADER.size)
 
 
+def restart(grace: float = 0) -> None:
+    """Count the time of the call in progress from `grace` seconds from now."""
+    if _page is not None and (header := _HEADER.unpack(_page[: _HEADER.size]))[0]:
+        _page[: _HEADER.size] = _HEADER.pack(time.monotonic() + grace, *header[1:])
+
+
 def current(page: mmap.mmap) -> tuple[str, float, bool] | None:
     """The call in progress: its note, its limit, and whether it has overrun that."""
     header = page[: _HEADER.size]

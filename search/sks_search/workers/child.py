@@ -8,13 +8,14 @@ import traceback
 from queue import SimpleQueue
 from typing import Any, BinaryIO
 
-from sks_search.errors import GaveUp, InternalError
-from sks_search.workers import beacon
+from sks_search.errors import GaveUp, InternalError, Refused
+from sks_search.workers import beacon, warm_up
 from sks_spec import InputError
 
 
 def serve(beacon_descriptor: int) -> None:
     beacon.attach(beacon_descriptor)
+    warm_up.install()
     requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)  # what a user's rule prints must reach neither the pipe nor a JSON result
@@ -25,7 +26,7 @@ def serve(beacon_descriptor: int) -> None:
         try:
             function, arguments = _unpickled(call)
             reply = pickle.dumps((function(*arguments), None))
-        except (InputError, InternalError, GaveUp) as error:
+        except (InputError, InternalError, GaveUp, Refused) as error:
             reply = pickle.dumps((None, error))
         except MemoryError:
             reply = pickle.dumps((None, GaveUp("memory ran out")))

@@ -5,7 +5,8 @@ import pytest
 from hypothesis import given, settings
 
 from sks_search.mirror import rules as mirror
-from sks_search.rules import built_in_rules, load_rule
+from sks_search.reports.gathering import mirrored_rules
+from sks_search.rules import load_rule
 from sks_search.smt.script import Script
 from sks_search.smt.terms import Term, all_of, any_of, equal, not_, text
 from sks_search.smt.z3_solver import Session
@@ -49,13 +50,13 @@ def small_elections():
 
 
 @pytest.mark.verify
-@pytest.mark.parametrize("rule", [*built_in_rules(), ODD_RULE], ids=lambda rule: str(rule)[:20])
+@pytest.mark.parametrize("rule", [*mirrored_rules(), ODD_RULE], ids=lambda rule: str(rule)[:20])
 def test_on_every_election_up_to_3_6_and_4_3(rule):
     rule = load_rule(rule)
     assert [e for e in small_elections() if not agrees(rule.mirror, rule, e)] == []
 
 
-@pytest.mark.parametrize("name", built_in_rules())
+@pytest.mark.parametrize("name", mirrored_rules())
 @settings(max_examples=30)
 @given(elections(max_candidates=8, max_voters=8, max_weight=2) | elections(max_candidates=8, max_weight=10**15))
 def test_on_large_and_weighted_elections(name, election):

@@ -15,7 +15,7 @@ def test_the_committed_report_is_current_and_agrees_with_the_paper(sks, root, tm
 
 
 def test_the_table_is_printed_before_the_rest_is_decided(monkeypatch, tmp_path):
-    def stop(*_):
+    def stop(*_, **__):
         raise typer.Exit(7)
 
     monkeypatch.setattr(gathering, "AXIOMS", ["resoluteness", "anonymity"])

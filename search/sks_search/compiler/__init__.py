@@ -1,0 +1,1 @@
+"""From a Python function on elections to a formula. docs/compiler.md says what is translated, and why it is exact."""

@@ -1,0 +1,164 @@
+"""Truth, equality, order and membership, as Python has them."""
+
+from dataclasses import is_dataclass
+from fractions import Fraction
+from itertools import zip_longest
+from math import isinf
+
+from sks_search.compiler import numbers
+from sks_search.compiler.containers import (
+    DICTS,
+    SETS,
+    List,
+    Table,
+    Unlisted,
+    View,
+    has_key,
+    kind_of,
+    possible,
+    snapshot,
+)
+from sks_search.compiler.graph import Truth, all_of, and_, any_of, not_, or_
+from sks_search.compiler.numbers import Quotient, is_number, is_truth
+from sks_search.compiler.refusals import Untranslatable
+from sks_search.compiler.sequences import dense
+from sks_search.compiler.state import State
+from sks_search.compiler.values import NOTHING, Item, Record, Row, Value, distinct, exists, is_plain
+
+_ABSENT = Item(False, None)
+
+
+def holds(s: State, guard: Truth, test: Value, *arguments: Value) -> Truth:
+    """That the guard holds and, under it, `test(s, *arguments)`."""
+    found = test(s, *arguments) if guard is True else s.branch(guard, test, s, *arguments)
+    return found is not NOTHING and and_(guard, found)
+
+
+def truth(s: State, value: Value) -> Truth:
+    def of(one: Value) -> Truth:
+        if is_truth(one):
+            return s.given(one)
+        if is_plain(one) or type(one) in (tuple, range):
+            return bool(one)
+        if is_number(one):
+            return not_(equal(s, one, 0))
+        if type(one) in (Row, List, Table, View):
+            return exists(snapshot(s, one).items)
+        if any(hasattr(kind_of(one), name) for name in ("__bool__", "__len__")):
+            raise Untranslatable("the truth of this object is not translated; compare something")
+        return True
+
+    found: Truth = s.each_case(value, of)
+    return found
+
+
+def _family(value: Value) -> object:
+    """Values of different families are never equal."""
+    kind = kind_of(value)
+    if kind in (bool, int, float, Fraction, Quotient):
+        return int
+    if kind in (*SETS, *DICTS):
+        return set if kind in SETS else dict
+    if is_plain(value) or kind in (tuple, list):
+        return kind
+    if type(value) is Record and not is_dataclass(kind):
+        return tuple
+    raise Untranslatable("objects of this kind cannot be compared here; compare their parts")
+
+
+def _for_each_pair(s: State, left: Value, right: Value, test: Value) -> Truth:
+    found: Truth = s.each_case(left, lambda one: s.each_case(right, lambda two: test(s, one, two)))
+    return found
+
+
+def equal(s: State, left: Value, right: Value) -> Truth:
+    return _for_each_pair(s, left, right, _equal)
+
+
+def _equal(s: State, left: Value, right: Value) -> Truth:
+    if is_plain(left) and is_plain(right):
+        return bool(left == right)
+    if (family := _family(left)) != _family(right):
+        return False
+    if family is int:
+        return and_(_no_less(left, right), _no_less(right, left))
+    if family is set:
+        return and_(is_subset(s, left, right), is_subset(s, right, left))
+    if family is dict:
+        raise Untranslatable("dicts cannot be compared here; compare their values key by key")
+    pairs = zip_longest(dense(s, snapshot(s, left)), dense(s, snapshot(s, right)), fillvalue=_ABSENT)
+    return all_of(or_(not_(or_(g, h)), holds(s, and_(g, h), equal, x, y)) for (g, x, _), (h, y, _) in pairs)
+
+
+def _no_less(left: Value, right: Value) -> Truth:
+    if type(left) is float and isinf(left):
+        return left > 0
+    return right < 0 if type(right) is float and isinf(right) else numbers.at_least(left, right)
+
+
+def less(s: State, left: Value, right: Value) -> Truth:
+    return _for_each_pair(s, left, right, lambda s, one, two: _ordered(s, one, two, or_equal=False))
+
+
+def at_most(s: State, left: Value, right: Value) -> Truth:
+    return _for_each_pair(s, left, right, lambda s, one, two: _ordered(s, one, two, or_equal=True))
+
+
+def _ordered(s: State, left: Value, right: Value, *, or_equal: bool) -> Truth:
+    if is_plain(left) and is_plain(right):
+        return bool(left <= right if or_equal else left < right)
+    if (family := _family(left)) != _family(right) or family is dict:
+        raise TypeError("these cannot be ordered")
+    if family is int:
+        return _no_less(right, left) if or_equal else not_(_no_less(left, right))
+    if family is set:
+        return and_(is_subset(s, left, right), or_equal or not_(is_subset(s, right, left)))
+    result: Truth = False
+    level: Truth = True
+    ours, theirs = dense(s, snapshot(s, left)), dense(s, snapshot(s, right))
+    for (g, x, _), (h, y, _) in zip_longest((*ours, _ABSENT), (*theirs, _ABSENT), fillvalue=_ABSENT):
+        both = and_(level, g, h)
+        same = holds(s, both, equal, x, y)
+        result = or_(result, and_(level, not_(g), or_(h, or_equal)), holds(s, and_(both, not_(same)), less, x, y))
+        level = same
+    return result
+
+
+def identical(s: State, left: Value, right: Value) -> Truth:
+    def same(s: State, one: Value, two: Value) -> Truth:
+        if one is None or two is None:
+            return one is two
+        if is_truth(one) and is_truth(two):
+            return or_(and_(one, two), and_(not_(one), not_(two)))
+        raise Untranslatable("`is` is translated only for None, True and False; use ==")
+
+    return _for_each_pair(s, left, right, same)
+
+
+def contains(s: State, collection: Value, value: Value) -> Truth:
+    def within(one: Value) -> Truth:
+        if type(one) is str and is_plain(value):
+            return value in one
+        if type(one) is str:
+            return any_of(and_(guard, constant in one) for guard, constant in possible(value))  # type: ignore[operator]
+        if type(one) is Table:
+            try:
+                return any_of(and_(guard, has_key(s, one, key)) for guard, key in possible(value))
+            except Unlisted:
+                pass
+        return among(s, snapshot(s, one), value)
+
+    found: Truth = s.each_case(collection, within)
+    return found
+
+
+def among(s: State, row: Row, value: Value) -> Truth:
+    items = distinct(row.items) if row.per_voter else row.items
+    if is_plain(value) and all(is_plain(item.value) for item in items):
+        return any_of(item.guard for item in items if item.value == value)
+    return any_of(holds(s, item.guard, equal, item.value, value) for item in items)
+
+
+def is_subset(s: State, left: Value, right: Value) -> Truth:
+    others = snapshot(s, right)
+    return not_(any_of(and_(g, not_(holds(s, g, among, others, x))) for g, x, _ in distinct(snapshot(s, left).items)))

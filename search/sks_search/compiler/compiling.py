@@ -1,0 +1,105 @@
+"""Compiling a function for one field of candidates."""
+
+import ast
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+from sks_search.compiler import graph
+from sks_search.compiler.comparisons import among
+from sks_search.compiler.containers import DICTS, kind_of, possible, snapshot
+from sks_search.compiler.election import unknown_election
+from sks_search.compiler.graph import Truth, all_of, and_, any_of, not_, or_
+from sks_search.compiler.program import Obstacle, Program, flattened
+from sks_search.compiler.refusals import Place, Reorder, TooLarge, Unfinished, Untranslatable
+from sks_search.compiler.state import State
+from sks_search.compiler.statements import Interpreter
+from sks_search.compiler.values import NOTHING, Record, Value, distinct, row_of
+from sks_spec import Outcome
+
+_START: Place = "", ast.Pass()
+_RECURSION = 4000
+_SET_ORDER = (
+    "its winners depend on the order of a set, or of a dict or list that was filled from a set or by the voters; "
+    "return all who tie, or take them from sorted() or election.in_order()"
+)
+
+
+def compile_function(
+    function: Callable[..., object], candidates: tuple[str, ...], rounds: int, *, deletable: bool = False
+) -> Program:
+    """If the candidates are `deletable`, the function gets the election without those that are not `kept`."""
+    limit = sys.getrecursionlimit()
+    sys.setrecursionlimit(max(limit, _RECURSION))
+    try:
+        return _compiled(function, candidates, rounds, deletable)
+    except RecursionError:
+        raise TooLarge("the function's formula is nested too deeply") from None
+    finally:
+        sys.setrecursionlimit(limit)
+        graph.forget()
+
+
+def _compiled(function: Callable[..., object], candidates: tuple[str, ...], rounds: int, deletable: bool) -> Program:
+    """If Python leaves an order open, the formula takes one. It is an obstacle that another gives other winners."""
+    shuffled: set[Place] = set()
+
+    def interpreted(*, choosing: bool) -> tuple[Interpreter, tuple[Truth, ...]]:
+        while True:
+            s = Interpreter(_START, shuffled, rounds, choosing=choosing)
+            election = unknown_election(candidates, deletable=deletable)
+            try:
+                won = s.branch(True, lambda: _winners(s, election, s.call(function, election)))  # noqa: B023
+            except Reorder as reorder:
+                shuffled.add(reorder.args[0])
+            else:
+                return s, (False,) * len(candidates) if won is NOTHING else tuple(won.fields.values())
+
+    s, won = interpreted(choosing=True)
+    found: dict[tuple[str, bool], list[Truth]] = {}
+    for path, place, error in s.troubles:
+        found.setdefault((_reason(place, error), isinstance(error, Unfinished)), []).append(all_of(path))
+    if s.choices:
+        chosen, (_, won) = won, interpreted(choosing=False)
+        places = dict.fromkeys(_cited(place) for _, place in s.choices.values() if place is not _START)
+        found[f"{' or '.join(list(places)[-3:])}: {_SET_ORDER}".removeprefix(": "), False] = [
+            or_(and_(a, not_(b)), and_(b, not_(a))) for a, b in zip(chosen, won, strict=True)
+        ]
+    troubles = {key: truth for key, truths in found.items() if (truth := any_of(truths)) is not False}
+    steps, roots = flattened([*won, *troubles.values()])
+    obstacles = (Obstacle(root, *key) for root, key in zip(roots[len(won) :], troubles, strict=True))
+    return Program(steps, tuple(roots[: len(won)]), tuple(obstacles))
+
+
+def _winners(s: State, election: Record, answer: Value) -> Value:
+    """A record of who wins."""
+
+    def of(one: Value) -> Value:
+        if type(one) is Record and one.kind is Outcome:
+            return _winners(s, election, one.fields["winners"])
+        if one is None or kind_of(one) in DICTS:
+            raise Untranslatable("it returns no collection of winners")
+        row = row_of([one]) if type(one) is str else snapshot(s, one)
+        for guard, value, _ in distinct(row.items):
+            known = any_of(
+                and_(case, election.fields.get(str(c), False)) for case, c in possible(value) if type(c) is str
+            )
+            s.require(or_(not_(guard), known), "it returns something that is no candidate")
+        won = {c: among(s, row, c) for c in election.fields}
+        s.require(any_of(won.values()), "it elects nobody")
+        return Record(Outcome, won)
+
+    return s.each_case(answer, of)
+
+
+def _reason(place: Place, error: Exception) -> str:
+    if not isinstance(error, Untranslatable):
+        error = Untranslatable(f"this raises, or is not translated ({error})")
+    return str(error) if (place := error.place or place) is _START else f"{_cited(place)}: {error}"
+
+
+def _cited(place: Place) -> str:
+    file, node = place
+    construct = ast.unparse(node).splitlines()[0]
+    construct = construct if len(construct) <= 70 else f"{construct[:67]}..."
+    return f"{Path(file).name}, line {getattr(node, 'lineno', 0)}, `{construct}`"

@@ -1,0 +1,287 @@
+"""Lists, sets, dicts and iterators, and what they hold at one moment."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass, field, replace
+from itertools import product
+from math import prod
+from typing import NamedTuple
+
+from sks_search.compiler import graph
+from sks_search.compiler.graph import Node, Truth, all_of, and_, not_
+from sks_search.compiler.numbers import is_truth
+from sks_search.compiler.refusals import Untranslatable
+from sks_search.compiler.state import ALWAYS, OUTSIDE, Cell, State
+from sks_search.compiler.values import (
+    NOTHING,
+    Cases,
+    Item,
+    Opaque,
+    Record,
+    Row,
+    Value,
+    cases_of,
+    is_plain,
+    merged,
+    row_of,
+)
+
+MAX_CASES = 5040
+MAX_LENGTH = 10_000
+SETS, DICTS = (set, frozenset), (dict, Counter, defaultdict)
+
+
+class Unlisted(Untranslatable):
+    """A value has too many possibilities to take them one by one."""
+
+
+@dataclass(frozen=True, eq=False)
+class List:
+    """Its `shape` is a row of cells."""
+
+    shape: Cell
+
+
+class Slot(NamedTuple):
+    """While the key is not present, `value` holds 0, or what the factory of a defaultdict made."""
+
+    present: Cell
+    value: Cell
+
+
+@dataclass(eq=False)
+class Table:
+    """A set or a dict. If it is `ordered`, then `filled` has its keys in the order of insertion, on every path."""
+
+    kind: type
+    shape: Cell
+    factory: Value = None
+    slots: dict[Hashable, Slot] = field(default_factory=dict)
+    filled: dict[Hashable, None] = field(default_factory=dict)
+    ordered: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class View:
+    table: Table
+    part: str
+
+
+@dataclass(frozen=True, eq=False)
+class Lazy:
+    """An iterator. All its items are made when it is used, and that may happen once."""
+
+    make: Callable[[], Row]
+    used: Cell
+
+
+def kind_of(value: Value) -> type:
+    if type(value) is Node:
+        return bool if is_truth(value) else int
+    return list if type(value) is List else value.kind if type(value) in (Row, Table, Record) else type(value)
+
+
+def lazy(s: State, make: Callable[[], Row]) -> Lazy:
+    return Lazy(make, Cell(s.origin(), False, "used"))
+
+
+def celled(s: State, items: Iterable[Item]) -> tuple[Item, ...]:
+    origin = s.origin()
+    return tuple(item._replace(value=Cell(origin, item.value)) for item in items)
+
+
+def new_list(s: State, row: Row) -> List:
+    return List(Cell(s.origin(), Row(celled(s, row.items), list, row.order), "items"))
+
+
+def new_tuple(row: Row) -> Value:
+    items = tuple(item for item in row.items if item.guard is not False)
+    if row.order == "fixed" and all(item.guard is True for item in items):
+        return tuple(item.value for item in items)
+    return Row(items, tuple, row.order)
+
+
+def new_table(s: State, kind: type, factory: Value = None) -> Table:
+    return Table(kind, Cell(s.origin(), True, "keys"), factory, ordered=kind is not set)
+
+
+def extend(s: State, target: List, row: Row) -> None:
+    if s.can_defer(target.shape):
+        s.defer("append", target.shape, row)
+        return
+    alone = len(target.shape.log) == 1  # then the guard can go into the new items, and no second entry is needed
+    old, guard = s.read(target.shape), all_of(s.path) if alone else True
+    added = celled(s, (item._replace(guard=and_(guard, item.guard)) for item in row.items))
+
+    def extended(shape: Row) -> Row:
+        return Row(shape.items + added, list, "fixed" if shape.order == row.order == "fixed" else "any")
+
+    s.write(target.shape, s.each_case(old, extended), ALWAYS if alone and type(old) is Row else None)
+
+
+def slot(s: State, table: Table, key: Hashable) -> Slot:
+    if key not in table.slots:
+        origin = table.shape.origin
+        with s.as_of(origin):
+            table.slots[key] = Slot(
+                Cell(origin, False, "key"), Cell(origin, s.call(table.factory) if table.factory else 0)
+            )
+    return table.slots[key]
+
+
+def has_key(s: State, table: Table, key: Hashable) -> Truth:
+    present: Truth = s.each_case(s.read(slot(s, table, key).present), lambda truth: truth)
+    return present
+
+
+def insert(s: State, table: Table, key: Hashable) -> Slot:
+    """Make the key present, without a look at whether it was; so the passes of a loop may do so in any order."""
+    place = slot(s, table, key)
+    present = s.read(place.present, noticed=False)
+    if present is True:
+        s.read(place.present)
+        return place
+    if s.isolating(table.shape) or (key in table.filled and key != next(reversed(table.filled))):
+        table.ordered = False
+    table.filled[key] = None
+    s.write(place.present, True)
+    s.branch(not_(present) if is_truth(present) else True, s.write, table.shape, True)
+    return place
+
+
+def discard(s: State, table: Table, key: Hashable) -> None:
+    if table.factory:
+        raise Untranslatable("keys cannot be removed from a defaultdict; use a dict or a Counter")
+    place = slot(s, table, key)
+    s.write(place.present, False)
+    s.write(table.shape, True)
+    if table.kind is not set:
+        s.write(place.value, 0)
+
+
+def possible(value: Value) -> list[tuple[Truth, Hashable]]:
+    """Each constant that a hashable value can be, with its guard."""
+    if is_plain(value):
+        return [(True, value)]
+    if type(value) is Opaque:
+        raise value.error
+    if type(value) is Cases:
+        return [(and_(guard, further), one) for guard, case in value.cases for further, one in possible(case)]
+    if is_truth(value):
+        return [(value, True), (not_(value), False)]
+    if type(value) is Node and graph.is_finite(value):
+        return list(graph.values_of(value))
+    row = row_of(value) if type(value) is tuple else value
+    if type(row) is Row and (row.kind, row.order) in ((tuple, "fixed"), (frozenset, "any")):
+        options = [[(and_(g, h), [one]) for h, one in possible(x)] + [(not_(g), [])] for g, x, _ in row.items]
+        options = [[option for option in either if option[0] is not False] for either in options]
+        if prod(map(len, options)) <= MAX_CASES:
+            return [
+                (all_of(guard for guard, _ in parts), row.kind(one for _, ones in parts for one in ones))
+                for parts in product(*options)
+            ]
+    if kind_of(value) in (list, set, *DICTS):
+        raise TypeError(f"a {kind_of(value).__name__} is not hashable")
+    raise Unlisted("this must be one of a few constants, such as a candidate or a place, and not a count of voters")
+
+
+def each_constant(s: State, value: Value, action: Callable[[Value], Value]) -> Value:
+    return action(value) if is_plain(value) else s.each(possible(value), action)
+
+
+def imported(s: State, value: Value) -> Value:
+    """A constant, or a value from outside the function, in the compiler's own forms."""
+    kind = type(value)
+    if is_plain(value) or not isinstance(value, tuple | frozenset | list | set | dict):
+        return value
+    if isinstance(value, tuple) and hasattr(value, "_fields"):
+        return Record(kind, {name: imported(s, part) for name, part in zip(value._fields, value, strict=True)})
+    if kind not in (tuple, list, *SETS, *DICTS) or len(value) > MAX_LENGTH:
+        raise Untranslatable(f"this {kind.__name__} is not translated; use a plain list, set or dict")
+    parts = [imported(s, part) for part in (sorted(value, key=_spelling) if kind in SETS else value)]
+    if kind in (tuple, *SETS):
+        return tuple(parts) if kind is tuple else replace(row_of(parts, frozenset), kind=kind)
+    with s.as_of(OUTSIDE):
+        if not isinstance(value, dict):
+            return new_list(s, row_of(parts))
+        table = new_table(s, dict if kind is defaultdict else kind)
+        for key, part in zip(parts, value.values(), strict=True):
+            s.write(insert(s, table, possible(key)[0][1]).value, imported(s, part))
+        return table
+
+
+def _spelling(value: object) -> str:
+    """An order that doesn't depend on Python's hashes."""
+    if isinstance(value, tuple | frozenset):
+        parts = list(map(_spelling, value))
+        return repr(parts if isinstance(value, tuple) else sorted(parts))
+    return repr(value)
+
+
+def snapshot(s: State, value: Value) -> Row:
+    """The items that iterating over the value gives now."""
+    rows = s.each_case(value, lambda one: _snapshot(s, one))
+    row: Row = merged((g, replace(one, kind=object)) for g, one in rows.cases) if type(rows) is Cases else rows
+    return row
+
+
+def _snapshot(s: State, value: Value) -> Row:
+    kind = type(value)
+    if kind is Row:
+        items = tuple(item._replace(guard=s.given(item.guard)) for item in value.items) if s.path else value.items
+        return Row(items, value.kind, value.order, value.source or value)
+    if kind in (tuple, str, range):
+        if len(value) > MAX_LENGTH:
+            raise Untranslatable(f"this has more than {MAX_LENGTH:,} items")
+        return row_of(value, kind)
+    if kind is List:
+        shape = snapshot(s, s.read(value.shape))
+        return replace(shape, items=tuple(_entry(s, item) for item in shape.items))
+    if kind in (Table, View):
+        return _contents(s, value, "keys") if kind is Table else replace(_contents(s, **vars(value)), kind=View)
+    if kind is Lazy:
+        return _drained(s, value)
+    if kind is Record and issubclass(value.kind, tuple):
+        return row_of(value.fields.values())
+    raise Untranslatable("this is not a list, tuple, set, dict, range or iterator")
+
+
+def _entry(s: State, item: Item) -> Item:
+    return item._replace(value=merged((guard, s.read(cell)) for guard, cell in cases_of(item.value)))
+
+
+def _contents(s: State, table: Table, part: str) -> Row:
+    s.read(table.shape)
+    items = []
+    for key in table.filled:
+        present, value = has_key(s, table, key), imported(s, key)
+        if part != "keys":
+            held = s.branch(present, s.read, table.slots[key].value)
+            value = held if part == "values" or held is NOTHING else (value, held)
+        items += [] if present is False or value is NOTHING else [Item(present, value)]
+    return Row(tuple(items), table.kind, "fixed" if table.ordered else "any")
+
+
+def _drained(s: State, iterator: Lazy) -> Row:
+    """Its user may stop early, or act between its items. So making them all at once must have no effect."""
+    used = s.each_case(s.read(iterator.used), lambda truth: truth)
+    s.require(not_(used), "this iterator is used a second time; make it a list")
+    s.write(iterator.used, True)
+    with s.watching() as watch:
+        row = iterator.make()
+    require_unchanged(s, (cell for cell in watch.reads if cell.role in ("items", "keys")), iterator.used.origin.time)
+    effect = Untranslatable("a generator must not change anything; use a for statement or a list comprehension")
+    for cell in watch.changed:
+        if cell.role in ("value", "items") or (cell.role == "key" and cell in watch.reads):
+            raise effect
+        if cell.role == "key":  # as when a defaultdict is read
+            s.write(cell, Opaque(effect))
+    return replace(row, kind=Lazy, source=None)
+
+
+def require_unchanged(s: State, cells: Iterable[Cell], since: int) -> None:
+    for cell in cells:
+        for time, path in reversed(cell.changes):
+            if time < since:
+                break
+            s.require(not_(s.guard(path)), "this changes what it iterates over; iterate over a list() of that")

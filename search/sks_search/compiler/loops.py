@@ -1,0 +1,157 @@
+"""Loops, and above all those whose order is open: over a set, or over the voters.
+
+Each pass of such a loop is run on the state before the loop, and then all their effects are applied together. That
+is what the loop does in every order, provided that no pass reads what another changes, and that the changes commute.
+If not, a loop over a set is compiled anew with a symbolic order. A loop over the voters is refused.
+"""
+
+import operator
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from typing import NamedTuple
+
+from sks_search.compiler import numbers
+from sks_search.compiler.containers import List, extend, new_list, require_unchanged, snapshot
+from sks_search.compiler.graph import and_, not_
+from sks_search.compiler.operators import binary
+from sks_search.compiler.refusals import VOTER_ORDER, Dead, Reorder, Untranslatable
+from sks_search.compiler.sequences import in_order
+from sks_search.compiler.state import ALWAYS, Cell, Effect, Exit, Path, State, Trouble, Watch
+from sks_search.compiler.values import Item, Opaque, Row, Value, exists, identity, split_up, sum_of
+
+Body = Callable[[Value], object]
+
+
+class Pass(NamedTuple):
+    item: Item
+    watch: Watch
+    exits: list[Exit]
+    troubles: list[Trouble]
+
+
+def loop(s: State, iterable: Value, body: Body) -> None:
+    with s.watching() as source:
+        row = snapshot(s, iterable)
+    since = s.now()
+    if row.per_voter or (row.order != "fixed" and s.place not in s.shuffled):
+        _in_any_order(s, row, body)
+        require_unchanged(s, source.reads, since)
+        return
+    for guard, value, _ in in_order(s, row):
+        s.branch(guard, body, value)
+        require_unchanged(s, source.reads, since)
+
+
+def collected(s: State, fill: Callable[[Callable[[Value], None]], object]) -> Row:
+    """The values that `fill` hands to the function that it is given."""
+    found = new_list(s, Row(()))
+    fill(lambda value: extend(s, found, Row((Item(True, value),))))
+    return replace(snapshot(s, found), source=None)
+
+
+def total(items: list[Item]) -> Value:
+    items = list(split_up(items))
+    tops, bottom, kind = numbers.summands([item.value for item in items])
+    if kind == "int or fraction" and any(
+        g is True and numbers.quotient(x).kind == "fraction" and not c for g, x, c in items
+    ):
+        kind = "fraction"
+    return numbers.number(sum_of(item._replace(value=top) for item, top in zip(items, tops, strict=True)), bottom, kind)
+
+
+def increase(s: State, cell: Cell, amount: Value) -> None:
+    if s.can_defer(cell):
+        s.defer("add", cell, amount)
+    else:
+        s.write(cell, binary(s, operator.add, s.read(cell), amount))
+
+
+def _in_any_order(s: State, row: Row, body: Body) -> None:
+    passes = [_isolated(s, Item(*item), body) for item in row.items if item.guard is not False]
+    conflict = Untranslatable(VOTER_ORDER, s.place) if row.per_voter else Reorder(s.place)
+    troubles: dict[tuple[object, ...], tuple[Trouble, list[Item]]] = {}
+    changes: dict[Cell, list[tuple[Item, Effect]]] = {}
+    for one in passes:
+        for trouble in one.troubles:
+            same = troubles.setdefault((trouble.place, type(trouble.error), str(trouble.error)), (trouble, []))
+            same[1].append(Item(s.guard(trouble.path), None, one.item.cast))
+        for effect in one.watch.effects:
+            changes.setdefault(effect.cell, []).append((one.item, effect))
+    place = s.place
+    for (_, s.place, error), items in troubles.values():
+        s.require(not_(exists(items)), error)
+    s.place = place
+    stale = exists(
+        Item(and_(s.guard(path), unread), None, one.item.cast)
+        for one in passes
+        for cell, reads in one.watch.reads.items()
+        if cell in changes and not _is_private(s, cell, changes[cell], one.item, read=True)
+        for path, unread in reads
+    )
+    if stale is not False and isinstance(conflict, Reorder):
+        raise conflict
+    s.require(not_(stale), conflict)
+    exits = [(one.item, taken) for one in passes for taken in one.exits]
+    if len({(id(taken.target), identity(taken.value)) for _, taken in exits}) > 1:
+        raise conflict
+    leaving = {(id(item), taken.path) for item, taken in exits}
+    for cell, effects in changes.items():
+        _apply(s, cell, effects, leaving, conflict)
+    if exits:
+        left = exists(Item(s.guard(taken.path), None, item.cast) for item, taken in exits)
+        s.branch(left, s.leave, exits[0][1].target, exits[0][1].value)
+
+
+def _isolated(s: State, item: Item, body: Body) -> Pass:
+    before = s.path, s.cast, s.exits, s.troubles
+    s.cast, s.exits, s.troubles = item.cast or s.cast, [], []
+    with s.watching(isolates=True) as watch, suppress(Dead):
+        s.branch(item.guard, body, item.value)
+    for cell, log in watch.saved.items():
+        cell.log = log
+    done = Pass(item, watch, s.exits, s.troubles)
+    s.path, s.cast, s.exits, s.troubles = before
+    return done
+
+
+def _is_private(s: State, cell: Cell, effects: list[tuple[Item, Effect]], item: Item, *, read: bool = False) -> bool:
+    """Whether only the pass at this item changes the cell. Several voters are one pass only for what each owns."""
+    if item.cast and (s.cast or cell.origin.cast != item.cast):
+        return False
+    return all(other is item and (effect.kind == "write" or not read) for other, effect in effects)
+
+
+def _apply(
+    s: State, cell: Cell, effects: list[tuple[Item, Effect]], leaving: set[tuple[int, Path]], conflict: Exception
+) -> None:
+    """If passes leave the loop, others may never run; then only a constant that is set on leaving is known."""
+    kinds = {effect.kind for _, effect in effects}
+    items = [Item(s.guard(effect.path), effect.value, item.cast) for item, effect in effects]
+    constant = kinds == {"write"} and len({identity(item.value) for item in items}) == 1
+    if not leaving and _is_private(s, cell, effects, effects[0][0]):
+        cast, s.cast = s.cast, effects[0][0].cast or s.cast
+        for item, (_, effect) in zip(items, effects, strict=True):
+            s.branch(item.guard, _repeat, s, effect)
+        s.cast = cast
+    elif not leaving and kinds == {"add"}:
+        increase(s, cell, total(items))
+    elif not leaving and kinds == {"append"}:
+        rows = [(item, part) for item in items for part in item.value.items]
+        if any(item.cast and part.cast for item, part in rows):
+            raise Untranslatable("this has an item for each pair of voters, which is not linear")
+        parts = (Item(and_(item.guard, part.guard), part.value, item.cast or part.cast) for item, part in rows)
+        extend(s, List(cell), Row(tuple(parts), order="any"))
+    elif constant and leaving in (set(), {(id(item), effect.path) for item, effect in effects}):
+        s.branch(exists(items), s.write, cell, items[0].value)
+    else:
+        s.write(cell, True if cell.role == "keys" else Opaque(conflict))
+
+
+def _repeat(s: State, effect: Effect) -> None:
+    if effect.kind == "write":
+        s.write(effect.cell, effect.value, ALWAYS if effect.path == ALWAYS else None)
+    elif effect.kind == "add":
+        increase(s, effect.cell, effect.value)
+    else:
+        extend(s, List(effect.cell), effect.value)

@@ -1,0 +1,180 @@
+"""The methods of lists, tuples, sets and dicts."""
+
+import operator
+from collections import Counter, defaultdict
+from collections.abc import Callable
+from functools import partial
+
+from sks_search.compiler import prelude
+from sks_search.compiler.comparisons import contains, equal, holds
+from sks_search.compiler.containers import (
+    SETS,
+    List,
+    Table,
+    View,
+    celled,
+    discard,
+    each_constant,
+    extend,
+    has_key,
+    insert,
+    kind_of,
+    new_table,
+    slot,
+    snapshot,
+)
+from sks_search.compiler.functions import Native, Partial
+from sks_search.compiler.graph import Truth, and_, at_least, equals, how_many, not_, or_, plus, when
+from sks_search.compiler.numbers import whole
+from sks_search.compiler.operators import concatenated, made, subscript
+from sks_search.compiler.refusals import Untranslatable
+from sks_search.compiler.sequences import backwards, element, in_order, sliced
+from sks_search.compiler.sorting import sorted_row
+from sks_search.compiler.state import State, alive
+from sks_search.compiler.values import Item, Row, Value, is_plain, length, row_of
+
+
+def _index(s: State, sequence: Value, value: Value, /) -> Value:
+    if is_plain(sequence) and is_plain(value):
+        return sequence.index(value)
+    found: Truth = False
+    passed = []
+    for guard, item, _ in in_order(s, snapshot(s, sequence)):
+        found = or_(found, holds(s, guard, equal, item, value))
+        passed.append(and_(guard, not_(found)))
+    s.require(found, ValueError("the value is not there"))
+    return how_many(passed)
+
+
+def _refill(s: State, target: List, row: Row) -> None:
+    s.write(target.shape, Row(celled(s, row.items), list, row.order))
+
+
+def _pop(s: State, target: List, index: Value = -1, /) -> Value:
+    row = snapshot(s, target)
+    items = in_order(s, row)
+    value, size = element(s, Row(items), index), length(items)
+    at = plus(whole(index), when(not_(at_least(whole(index), 0)), size))
+    stays = (not_(equals(how_many(other.guard for other in items[:i]), at)) for i in range(len(items)))
+    _refill(s, target, Row(tuple(Item(and_(g, stay), x) for (g, x, _), stay in zip(items, stays, strict=True))))
+    return value
+
+
+def _insert(s: State, target: List, index: Value, value: Value, /) -> None:
+    row = Row(in_order(s, snapshot(s, target)))
+    head, tail = sliced(s, row, slice(whole(index))), sliced(s, row, slice(whole(index), None))
+    _refill(s, target, concatenated([head, row_of([value]), tail]))
+
+
+def _copy(s: State, original: Value) -> Value:
+    if kind_of(original) in (list, *SETS):
+        return made(s, kind_of(original), snapshot(s, original))
+    copy = new_table(s, original.kind, original.factory)
+    s.call(prelude.update_dict, copy, original)
+    return copy
+
+
+def _get(s: State, table: Table, key: Value, default: Value = None, /) -> Value:
+    def of(constant: Value) -> Value:
+        present = s.given(has_key(s, table, constant))
+        return alive([(present, s.branch(present, s.read, slot(s, table, constant).value)), (not_(present), default)])
+
+    return each_constant(s, key, of)
+
+
+def _clear(s: State, table: Table) -> None:
+    s.read(table.shape)
+    for key in list(table.filled):
+        discard(s, table, key)
+
+
+def _by_key(change: Callable[[State, Table, Value], object]) -> Callable[..., None]:
+    def method(s: State, table: Table, key: Value, /) -> None:
+        def at(constant: Value) -> None:
+            change(s, table, constant)
+
+        each_constant(s, key, at)
+
+    return method
+
+
+def delete(s: State, collection: Value, index: Value) -> None:
+    def of(one: Value) -> None:
+        if type(one) is List and type(index) is not slice:
+            _pop(s, one, index)
+        elif type(one) is Table and one.kind is not set:
+            s.require(one.kind is Counter or contains(s, one, index), KeyError("the key is not there"))
+            _by_key(discard)(s, one, index)
+        else:
+            raise Untranslatable("only one item of a list or dict can be deleted; build a new one")
+
+    s.each_case(collection, of)
+
+
+def _natives(**methods: Callable[..., Value]) -> dict[str, Value]:
+    return {name: Native(method) for name, method in methods.items()}
+
+
+def _from_prelude(*names: str) -> dict[str, Value]:
+    return {name: getattr(prelude, name) for name in names}
+
+
+_SEQUENCE = _natives(index=_index, __getitem__=subscript, __contains__=contains) | _from_prelude("count")
+_LIST = _natives(
+    append=lambda s, target, value, /: extend(s, target, row_of([value])),
+    extend=lambda s, target, values, /: extend(s, target, snapshot(s, values)),
+    pop=_pop,
+    insert=_insert,
+    copy=_copy,
+    clear=lambda s, target: _refill(s, target, Row(())),
+    reverse=lambda s, target: _refill(s, target, backwards(snapshot(s, target))),
+    sort=lambda s, target, /, **options: _refill(s, target, sorted_row(s, target, **options)),
+) | {"remove": prelude.remove_item}
+_FROZEN = _natives(copy=_copy, __contains__=contains) | _from_prelude(
+    "union", "intersection", "difference", "symmetric_difference", "issubset", "issuperset", "isdisjoint"
+)
+_SET = (
+    _natives(add=_by_key(insert), discard=_by_key(discard), clear=_clear)
+    | _from_prelude("difference_update", "intersection_update", "symmetric_difference_update")
+    | {"update": prelude.update_set, "remove": prelude.remove_member, "pop": prelude.pop_member}
+)
+_DICT = (
+    _natives(get=_get, copy=_copy, clear=_clear, __getitem__=subscript, __contains__=contains)
+    | {part: Native(partial(lambda part, s, table: View(table, part), part)) for part in ("keys", "values", "items")}
+    | {"update": prelude.update_dict, "pop": prelude.pop_key, "setdefault": prelude.setdefault}
+)
+_COUNTER = _DICT | _from_prelude("most_common", "total") | {"update": prelude.update_counter}
+_OF_ROWS: dict[type, dict[str, Value]] = {tuple: _SEQUENCE, set: _FROZEN, frozenset: _FROZEN}
+_OF_CONTAINERS: dict[type, dict[str, Value]] = {
+    list: _SEQUENCE | _LIST,
+    set: _FROZEN | _SET,
+    dict: _DICT,
+    defaultdict: _DICT,
+    Counter: _COUNTER,
+}
+
+_IN_PLACE: dict[tuple[type, Value], str] = {
+    (list, operator.add): "extend",
+    (set, operator.or_): "update",
+    (set, operator.sub): "difference_update",
+    (set, operator.and_): "intersection_update",
+    (set, operator.xor): "symmetric_difference_update",
+}
+
+
+def method(collection: Value, name: str) -> Partial:
+    known = (_OF_CONTAINERS if type(collection) in (List, Table) else _OF_ROWS).get(kind_of(collection), {})
+    if name not in known:
+        raise Untranslatable(f"`{name}` is not translated for this collection; it has {', '.join(sorted(known))}")
+    return Partial(known[name], (collection,))
+
+
+def change_in_place(s: State, how: Value, collection: Value, other: Value) -> Value:
+    """`+=` and the like, on a list, set or dict."""
+    name = _IN_PLACE.get((kind_of(collection), how))
+    if name is None:
+        raise Untranslatable("this change in place is not translated; write x = x ... instead")
+    if name != "extend":
+        s.each_case(other, lambda one: s.require(kind_of(one) in SETS, TypeError("both sides must be sets")))
+    s.call(method(collection, name), other)
+    return collection

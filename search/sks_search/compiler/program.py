@@ -1,0 +1,141 @@
+"""A compiled function: a flat list of steps, which is the same for the same function in every run."""
+
+import hashlib
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from sks_search.compiler.features import Feature, Order, renamed
+from sks_search.compiler.graph import Node
+from sks_search.smt.script import Script
+from sks_search.smt.terms import Bool, Int, Term, all_of, between, either, ite, not_, or_, total
+
+
+class Step(NamedTuple):
+    """A node of the graph. Its `links` are a set of tuples of earlier steps."""
+
+    op: str
+    links: tuple[tuple[int, ...], ...] = ()
+    data: Any = None
+
+
+class Obstacle(NamedTuple):
+    """Where `step` is true, the formula need not be the function. More rounds may help if it is `unfinished`."""
+
+    step: int
+    reason: str
+    unfinished: bool = False
+
+
+@dataclass(frozen=True)
+class Program:
+    """`won` has the step that says, for each candidate, whether it wins. Later steps serve the `obstacles` alone."""
+
+    steps: tuple[Step, ...]
+    won: tuple[int, ...]
+    obstacles: tuple[Obstacle, ...]
+
+    @property
+    def formula(self) -> tuple[Step, ...]:
+        return self.steps[: max(self.won) + 1]
+
+    def reads_ballots(self, *, with_obstacles: bool = False) -> bool:
+        """Whether it reads more than the position matrix."""
+        steps = self.steps if with_obstacles else self.formula
+        return any(step.op == "feature" and step.data.kind in ("support", "tally") for step in steps)
+
+    def is_symmetric(self) -> bool:
+        """Whether renaming the candidates gives the very same formula, which is then neutral."""
+        labels: dict[object, int] = {}
+
+        def labelled(names: Order) -> list[int]:
+            found: list[int] = []
+            for op, links, data in self.formula:
+                parts = frozenset(tuple(found[i] for i in link) for link in links)
+                found.append(
+                    labels.setdefault((op, parts, renamed(data, names) if op == "feature" else data), len(labels))
+                )
+            return [found[step] for step in self.won]
+
+        plain = labelled(tuple(range(len(self.won))))
+        return all(labelled(names) == [plain[c] for c in names] for names in generators(len(self.won)))
+
+    def write(self, script: Script, tag: str, read: Callable[[Feature], Int], steps: Sequence[Step]) -> list[Any]:
+        """The term of each step. With numbers for the features, that is its value."""
+        terms: list[Any] = []
+        for op, links, data in steps:
+            name, rows = f"{tag}_{len(terms)}", [[terms[i] for i in link] for link in links]
+            if op in ("feature", "truth", "number"):
+                terms.append(read(data) if op == "feature" else data)
+            elif op in ("and", "not", "ge"):
+                parts = [row[0] for row in rows]
+                truth = all_of(parts) if op == "and" else not_(parts[0]) if op == "not" else parts[0] >= 0
+                terms.append(truth if op == "not" else script.define(name, "Bool", truth))
+            else:
+                terms.append(script.define(name, "Int", _number(script, name, op, rows, data)))
+        return terms
+
+
+def generators(m: int) -> list[Order]:
+    """An exchange and a rotation, from which every renaming of m candidates can be made."""
+    return list(dict.fromkeys([(1, 0, *range(2, m)), (*range(1, m), 0)])) if m > 1 else []
+
+
+def _number(script: Script, name: str, op: str, rows: list[list[Any]], data: Any) -> Int:
+    if op == "sum":
+        return total([*(factor * atom for atom, factor in rows), data])
+    if op in ("when", "case"):
+        return total(ite(guard, number, 0) for guard, number in rows)
+    if op == "div":
+        ((number, divisor),) = rows
+        if not isinstance(number, Term):
+            return int(number // divisor)
+        floor = script.declare(f"{name}_floor")
+        script.assume(between(0, number - divisor * floor, divisor - 1))
+        return floor
+    some: Bool = False
+    best: Int = 0
+    for index, (guard, number) in enumerate(rows):
+        better = either(some, number > best, True)
+        best = script.define(f"{name}_best{index}", "Int", ite(all_of((guard, better)), number, best))
+        some = script.define(f"{name}_some{index}", "Bool", or_(some, guard))
+    return best
+
+
+def _shape(term: Node | int) -> tuple[str, Iterable[tuple[Node | int, ...]], Any]:
+    if not isinstance(term, Node):
+        return "truth" if isinstance(term, bool) else "number", (), term
+    match term.op:
+        case "feature":
+            return term.op, (), term.args[0]
+        case "and":
+            return term.op, [(part,) for part in term.args[0]], None
+        case "sum" | "max" | "case":
+            return term.op, term.args[0], term.args[1] if term.op == "sum" else None
+    return term.op, [term.args], None
+
+
+def flattened(roots: Sequence[Node | int]) -> tuple[tuple[Step, ...], list[int]]:
+    """The steps that the roots need, and the step of each root. The parts of a set go in the order of their hashes."""
+    digests: dict[object, bytes] = {}
+    numbers: dict[bytes, int] = {}
+    steps: list[Step] = []
+
+    def digest(term: Node | int) -> bytes:
+        key = type(term), term
+        if key not in digests:
+            op, links, data = _shape(term)
+            parts = sorted([b"".join([digest(part) for part in link]) for link in links])
+            digests[key] = hashlib.sha256(b"".join([repr((op, data)).encode(), *parts])).digest()
+        return digests[key]
+
+    def number(term: Node | int) -> int:
+        if digest(term) not in numbers:
+            op, links, data = _shape(term)
+            ordered = sorted(links, key=lambda link: [digest(part) for part in link])
+            steps.append(Step(op, tuple([tuple([number(part) for part in link]) for link in ordered]), data))
+            numbers[digest(term)] = len(steps) - 1
+        return numbers[digest(term)]
+
+    found = [number(root) for root in roots]
+    return tuple(steps), found

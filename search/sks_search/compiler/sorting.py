@@ -1,0 +1,112 @@
+"""`sorted`, `min` and `max`. Among equal keys the earlier item comes first, whichever that is."""
+
+from dataclasses import replace
+from fractions import Fraction
+
+from sks_search.compiler import graph, numbers
+from sks_search.compiler.comparisons import equal, holds, less, truth
+from sks_search.compiler.containers import SETS, kind_of, snapshot
+from sks_search.compiler.graph import Truth, all_of, and_, not_, or_
+from sks_search.compiler.loops import collected, loop
+from sks_search.compiler.refusals import Untranslatable
+from sks_search.compiler.sequences import Before, arranged, comes_first, element
+from sks_search.compiler.state import State, alive
+from sks_search.compiler.values import NOTHING, Item, Row, Value, cases_of, distinct, exists, is_plain, split_up
+
+
+def _keyed(s: State, iterable: Value, key: Value) -> tuple[Row, list[Value]]:
+    """The items, and their keys."""
+    if key is None:
+        row = snapshot(s, iterable)
+        return row, [item.value for item in row.items]
+    pairs = collected(s, lambda emit: loop(s, iterable, lambda value: emit((value, s.call(key, value)))))
+    row = pairs.with_items(item._replace(value=item.value[0]) for item in pairs.items)
+    return row, [item.value[1] for item in pairs.items]
+
+
+def _precedence(s: State, row: Row, keys: list[Value], *, falling: bool, by_value: bool) -> Before:
+    """Equal values are interchangeable, so only with a key does the order of a set matter."""
+    for key in keys:
+        _require_total(key)
+
+    def before(i: int, j: int) -> Truth:
+        low, high = (keys[j], keys[i]) if falling else (keys[i], keys[j])
+        if is_plain(low) and is_plain(high) and type(low) is type(high) in (int, str):
+            better, tied = low < high, low == high
+        else:
+            both = and_(row.items[i].guard, row.items[j].guard)
+            better, tied = holds(s, both, less, low, high), holds(s, both, equal, low, high)
+        return or_(better, and_(tied, i < j) if by_value else comes_first(s, row, i, j, tied))
+
+    return before
+
+
+def _require_total(key: Value) -> None:
+    for _, one in cases_of(key):
+        if kind_of(one) in SETS or (type(one) is float and one != one):
+            raise Untranslatable("sets and NaN have no total order; use a key such as len or sorted")
+        for part in one if type(one) is tuple else ():
+            _require_total(part)
+
+
+def sorted_row(s: State, iterable: Value, key: Value = None, reverse: Value = False) -> Row:
+    if not isinstance(falling := truth(s, reverse), bool):
+        raise Untranslatable("`reverse` must be a constant")
+    row, keys = _keyed(s, iterable, key)
+    if row.per_voter:
+        return replace(row, order="any" if key is not None else "falling" if falling else "rising", source=None)
+    return Row(arranged(row.items, _precedence(s, row, keys, falling=falling, by_value=key is None)))
+
+
+def extreme(s: State, *values: Value, highest: bool, key: Value = None, default: Value = NOTHING) -> Value:
+    if not values or (values[1:] and default is not NOTHING):
+        raise TypeError("these are not the arguments of min or max")
+    row, keys = _keyed(s, values if values[1:] else values[0], key)
+    some = s.given(exists(row.items))
+    if default is NOTHING:
+        s.require(some, ValueError("the sequence is empty"))
+    best = s.branch(some, _best, s, row, None if key is None else keys, highest)
+    return best if default is NOTHING else alive([(some, best), (not_(some), default)])
+
+
+def _best(s: State, row: Row, keys: list[Value] | None, highest: bool) -> Value:
+    if keys is None:
+        row = Row(tuple(distinct(split_up(row.items))))
+        if (found := _best_numbers(list(row.items), highest)) is not NOTHING:
+            return found
+    elif row.per_voter:
+        return element(s, row, 0)  # which refuses: among equal keys, the first voter's wins
+    by = keys or [item.value for item in row.items]
+    before = _precedence(s, row, by, falling=highest, by_value=keys is None)
+
+    def leads(i: int) -> Truth:
+        rivals = (or_(not_(other.guard), before(i, j)) for j, other in enumerate(row.items) if j != i)
+        return and_(row.items[i].guard, all_of(rivals))
+
+    return alive([(leads(i), item.value) for i, item in enumerate(row.items) if item.guard is not False])
+
+
+def _best_numbers(items: list[Item], highest: bool) -> Value:
+    """The best of numbers, or of tuples of them, without a look at their order; NOTHING for other values."""
+    values = [item.value for item in items]
+    if all(type(value) is tuple and len(value) == len(values[0]) for value in values):
+        best: list[Value] = []
+        guards = [item.guard for item in items]
+        for column in zip(*values, strict=True):
+            best.append(_best_numbers(list(map(Item, guards, column)), highest))
+            if best[-1] is NOTHING:
+                return NOTHING
+            pairs = ((value, best[-1]) if highest else (best[-1], value) for value in column)
+            guards = [and_(guard, numbers.at_least(*pair)) for guard, pair in zip(guards, pairs, strict=True)]
+        return tuple(best)
+    if not all(map(numbers.is_number, values)):
+        return NOTHING
+    if all(item.guard is True and type(item.value) in (int, float, Fraction, bool) for item in items):
+        return (max if highest else min)(values)
+    try:
+        tops, bottom, kind = numbers.aligned(values)
+    except Untranslatable:
+        return NOTHING
+    sign = 1 if highest else -1
+    options = ((item.guard, graph.linear(((top, sign),))) for item, top in zip(items, tops, strict=True))
+    return numbers.number(graph.linear(((graph.selected("max", options), sign),)), bottom, kind)

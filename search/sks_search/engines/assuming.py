@@ -1,0 +1,34 @@
+"""A spot check of the symmetries that a user has vouched for."""
+
+from random import Random
+
+from sks_search.engines.vetting import samples
+from sks_search.question import Question
+from sks_spec import Election, InputError
+from sks_spec.axioms import AXIOMS
+from sks_spec.axioms.symmetries import renamed
+from sks_spec.election import letters
+
+
+def spot_check(question: Question, candidates: int, voters: int) -> None:
+    """On random elections of each number of candidates: a random order of the voters, and a random renaming."""
+    chance = Random(0)
+    for election in (one for m in range(2, candidates + 1) for one in samples(letters(m), voters)):
+        election, names = election.spelled_out(), election.candidates
+        changes = {
+            "anonymous": ("anonymity", election.with_votes(chance.sample(election.votes, len(election.votes)))),
+            "neutral": (
+                "neutrality",
+                renamed(election, dict(zip(names, chance.sample(names, len(names)), strict=True))),
+            ),
+        }
+        for rule in question.rules:
+            for word in rule.assumed:
+                axiom, changed = changes[word]
+                if axiom != question.name and (why := AXIOMS[axiom].violation(rule, (election, changed))):
+                    change = f"[{_spelt(election)}] becomes [{_spelt(changed)}]"
+                    raise InputError(f"{rule.name} is not {word}: {change}. {why} Drop --assume {word}.")
+
+
+def _spelt(election: Election) -> str:
+    return "; ".join(" > ".join(ballot) for ballot in election.ballots[:40])

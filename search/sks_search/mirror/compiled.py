@@ -1,0 +1,43 @@
+"""A compiled function in the place of a rule's mirror."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from sks_search.compiler.program import Program
+from sks_search.mirror.electorates import Electorate
+from sks_search.mirror.naming import Naming
+from sks_search.mirror.readings import reader
+from sks_search.smt.script import Script
+from sks_search.smt.terms import Bool, and_, any_of, equal
+
+
+@dataclass(frozen=True)
+class Compiled:
+    """`program` compiles it for a field of candidates. If it is `neutral`, roles need no names."""
+
+    program: Callable[[tuple[str, ...]], Program]
+    neutral: bool
+
+    def winners(
+        self, script: Script, tag: str, electorate: Electorate, candidates: tuple[str, ...], naming: Naming
+    ) -> list[Bool]:
+        """The electorate has all the candidates, or all but the query's last."""
+        m = electorate.candidates
+        naming = Naming.of(range(len(candidates))) if self.neutral else naming
+        read = naming.reader(script, tag, m, reader(script, tag, electorate))
+        fields = [(equal(naming.ranks[-1], c), field) for c, field in enumerate(one_fewer(candidates))]
+        programs: dict[object, tuple[Program, list[Bool]]] = {}
+        for guard, field in fields if m < len(candidates) else [(True, candidates)]:
+            if guard is not False:
+                program = self.program(field)
+                programs.setdefault((program.formula, program.won), (program, []))[1].append(guard)
+        options = []
+        for number, (program, guards) in enumerate(programs.values()):
+            terms = program.write(script, f"{tag}{number or ''}", read, program.formula)
+            options.append((len(programs) == 1 or any_of(guards), [terms[step] for step in program.won]))
+        return naming.members(script, tag, [any_of(and_(guard, won[c]) for guard, won in options) for c in range(m)])
+
+
+def one_fewer(candidates: tuple[str, ...]) -> list[tuple[str, ...]]:
+    """The field after each candidate's withdrawal."""
+    return [candidates[:c] + candidates[c + 1 :] for c in range(len(candidates))]

@@ -1,0 +1,25 @@
+"""What will be done with a rule, as text and JSON."""
+
+from sks_search.examining import Examination
+
+
+def examination_text(found: Examination) -> list[str]:
+    name = found.rule.name
+    if found.way == "mirror":
+        return [f"{name} gets the solver: it has a mirror, for any number of candidates."]
+    if found.way == "enumerated":
+        return [f"{found.reason}.", "To enumerate fewer elections, add --assume anonymous or --assume neutral."]
+    if found.scope is None:
+        return [f"Whether {name} compiles is unknown: {found.reason}."]
+    return [
+        f"{name} compiles, and gets the solver.",
+        f"It reads {'whole ballots' if found.reads_ballots else 'only positions, so it gets the position matrix'}.",
+        f"For {found.scope} it ends, elects somebody, is anonymous and is {'' if found.neutral else 'not '}neutral.",
+        "A run checks the same at each further size that it needs.",
+        *([f"Note: {found.reason}."] if found.reason else []),
+    ]
+
+
+def examination_json(found: Examination) -> dict[str, object]:
+    keys = {"rule": found.rule.name, "way": found.way, "scope": found.scope and found.scope._asdict()}
+    return {**keys, "neutral": found.neutral, "reads_ballots": found.reads_ballots, "reason": found.reason}

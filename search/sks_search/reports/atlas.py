@@ -1,0 +1,104 @@
+"""The atlas: every axiom for every built-in rule."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from more_itertools import chunked
+
+from sks_search.certificates.certificate import Certificate
+from sks_search.checking import check
+from sks_search.engines.effort import Progress
+from sks_search.paper_table import PAPER_TABLE
+from sks_search.proving import BOUNDED_VOTERS, prove
+from sks_search.regression.record import Record
+from sks_search.render import markdown
+from sks_search.render.summary import cell, short_scope
+from sks_search.render.sweep_table import cell as short_cell
+from sks_search.results import Result, Unknown, counterexamples, is_settled
+from sks_search.rules import FUNCTIONS, built_in_rules
+from sks_search.sizes import Scope
+from sks_search.witness_json import Json
+from sks_search.workers import Workers
+from sks_search.workers.lanes import in_order
+from sks_spec.axioms import AXIOMS, ExistenceAxiom
+
+CANDIDATES = 4
+SCOPE = Scope(CANDIDATES, "all")
+Atlas = Sequence[Sequence[Result]]
+
+# What pref_voting's tables cover (Holliday and Pacuit, commit bd92589). With 4 candidates they end at 10 or 11 voters.
+_PUBLISHED_VOTERS = 11
+_PUBLISHED_RULES = {"bucklin", "simplified-bucklin", "plurality", "borda", "veto", *(r.name for r in FUNCTIONS[3:])}
+_PUBLISHED_AXIOMS = (
+    *("condorcet", "condorcet-loser", "pareto", "smith", "homogeneity", "monotonicity", "participation"),
+    *("strategy-proofness", "independence-of-clones", "reinforcement"),
+)
+_COLUMNS = 7
+
+
+def atlas(workers: Workers, progress: Progress | None = None) -> tuple[tuple[Result, ...], ...]:
+    """A row of results for each rule."""
+    cells = in_order(workers, [partial(_cell, a, rule) for rule in built_in_rules() for a in AXIOMS], progress)
+    return tuple(map(tuple, chunked(cells, len(AXIOMS))))
+
+
+def _cell(axiom: str, rule: str, workers: Workers, progress: Progress) -> Result:
+    result = prove(axiom, rule, candidates=CANDIDATES, jobs=workers, progress=progress)
+    if isinstance(result, Unknown) and isinstance(AXIOMS[axiom], ExistenceAxiom):
+        return check(axiom, rule, max_candidates=CANDIDATES, max_voters=BOUNDED_VOTERS, jobs=workers)
+    return result
+
+
+def is_published(result: Result) -> bool:
+    return result.question.rule.name in _PUBLISHED_RULES and result.question.name in _PUBLISHED_AXIOMS
+
+
+def goes_beyond(result: Result) -> bool:
+    """Whether the published tables have the cell, but stop short of sizes that it decides: they end at the first
+    violation, or else at a number of voters."""
+    sizes = [found.size for found in counterexamples(result)]
+    further = len(sizes) != 1 or (sizes[0].candidates == CANDIDATES and sizes[0].voters > _PUBLISHED_VOTERS)
+    return is_published(result) and is_settled(result) and further
+
+
+def atlas_json(rows: Atlas, mirrors: Sequence[Result]) -> Json:
+    def entry(result: Result) -> Json:
+        return {"rule": result.question.rule.name, "axiom": result.question.name, **Record.of(result).json()}
+
+    marked = (
+        entry(r) | {"published": is_published(r), "beyond_published": goes_beyond(r)} for row in rows for r in row
+    )
+    return {"cells": list(marked), "mirrors": [entry(r) | {"certificate": _certificate(r)} for r in mirrors]}
+
+
+def _certificate(mirror: Result) -> str | None:
+    certified = mirror.question.names[1] in PAPER_TABLE and is_settled(mirror)
+    return Certificate.of(mirror).name if certified else None
+
+
+def atlas_markdown(rows: Atlas, mirrors: Sequence[Result]) -> str:
+    def text(result: Result) -> str:
+        scope = "" if result.scope.covers(SCOPE) else f"; {short_scope(result.scope)}"
+        return short_cell(Record.of(result)) + scope + (" ‡" if goes_beyond(result) else " †" * is_published(result))
+
+    parts = [
+        "# The atlas of rules and axioms",
+        f"Written by `sks report --all`. Scope, unless a cell says otherwise: {SCOPE}. A cell says 'holds', or lists "
+        "the minimal violating sizes (candidates,voters).",
+        "A cell marked † or ‡ is also in the tables of pref_voting (Holliday and Pacuit), which search up to the first "
+        "violation, and otherwise mostly up to 10 voters for 4 candidates and 4 voters for 5. ‡ marks the "
+        f"{sum(goes_beyond(result) for row in rows for result in row)} that go beyond that search: they hold for any "
+        "number of voters, or have a second minimal size, or one with more voters than were searched. The unmarked "
+        "cells are not in those tables. For 5 or more candidates this page says nothing.",
+    ]
+    for group in chunked(rows, _COLUMNS):
+        lines = ([results[0].question.name, *map(text, results)] for results in zip(*group, strict=True))
+        parts.append(markdown.table(["axiom", *(row[0].question.rule.name for row in group)], lines))
+    links = (f"[{name}](../proofs_checked/{name})" if (name := _certificate(r)) else "" for r in mirrors)
+    lines = ([r.question.names[1], cell(r), link] for r, link in zip(mirrors, links, strict=True))
+    parts += [
+        "## The mirrors are the spec",
+        "The spec's own Python for each rule, compiled, has the same winners as the rule's mirror.",
+        markdown.table(["rule", "same winners", "certificate"], lines),
+    ]
+    return "\n\n".join(parts) + "\n"
