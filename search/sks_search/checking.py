@@ -32,6 +32,7 @@ EngineName = Literal["z3", "search", "enumerate"]
 PATIENCE = 60.0
 """Seconds for one step that may never end, unless the user has set a time-out."""
 
+_COMPILED_PATIENCE = 30.0
 _SPACER_TIME = 10.0
 _MOST_EXAMPLE_SIZES = 1000
 
@@ -83,7 +84,9 @@ def decide(
     def run(asked: Question) -> Result:
         if asked.compiled:
             patient = (
-                replace(effort, patience=min(effort.patience, PATIENCE)) if effort.deadline == Deadline() else effort
+                replace(effort, patience=min(effort.patience, _COMPILED_PATIENCE))
+                if effort.deadline == Deadline()
+                else effort
             )
             asked = vetted(asked, Scope(candidates, voters), patient)
             result = _decide(asked, candidates, voters, patient, engine or "z3", reach, brief)

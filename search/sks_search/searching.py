@@ -67,8 +67,9 @@ def _result(survey: Survey, candidates: int, rows_up_to: int, lineups: tuple[Sco
     )
     found, open_sizes = tuple(state.found), tuple(state.open_sizes)
     final = question.compiled and not survey.effort.deadline.passed  # such sizes are beyond reach, not merely late
-    if (state.gave_up and not final) or (open_sizes and not found):
-        reason = "; ".join(dict.fromkeys(state.gave_up[:1] + state.out_of_reach))
+    gave_up = [why + " (a long --timeout allows more)" * (final and "time" in why) for why in state.gave_up[:1]]
+    if (gave_up and not final) or (open_sizes and not found):
+        reason = "; ".join(dict.fromkeys(gave_up + state.out_of_reach))
         return Unknown(open_sizes, scope, question=question, reason=reason, found=found)
     match survey.engine:
         case Examples():
@@ -78,6 +79,6 @@ def _result(survey: Survey, candidates: int, rows_up_to: int, lineups: tuple[Sco
         case _:
             proof = methods.by_search(scope, rows_up_to, lineups)
     if found:
-        violated = Violated(found, scope, question=question, open_sizes=open_sizes, notes=tuple(state.gave_up[:1]))
+        violated = Violated(found, scope, question=question, open_sizes=open_sizes, notes=tuple(gave_up))
         return violated if open_sizes else replace(violated, proof=proof)
     return Holds(scope, proof, question=question, examples=tuple(state.examples))

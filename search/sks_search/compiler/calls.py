@@ -15,7 +15,7 @@ from types import (
 
 from sks_search.compiler import election
 from sks_search.compiler.containers import List, Table, imported
-from sks_search.compiler.functions import Function, Native, Partial
+from sks_search.compiler.functions import Function, Home, Native, Partial
 from sks_search.compiler.library import LIBRARY, on_constants
 from sks_search.compiler.methods import method
 from sks_search.compiler.refusals import Place, Untranslatable
@@ -72,9 +72,9 @@ class Calls(State):
                 code, values = function.__code__, function.__defaults__ or ()
                 defaults = dict(zip(code.co_varnames[: code.co_argcount][::-1], values[::-1], strict=False))
                 defaults |= function.__kwdefaults__ or {}
-                self._functions[function] = Function(
-                    definition(function), {name: self.outside(value) for name, value in defaults.items()}, function
-                )
+                defaults = {name: self.outside(value) for name, value in defaults.items()}
+                file, node = definition(function)
+                self._functions[function] = Function(node, defaults, Home(function, file))
             return self._functions[function]
         if kind is functools.partial:
             keywords = {name: self.outside(value) for name, value in function.keywords.items()}

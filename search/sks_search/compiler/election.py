@@ -3,10 +3,22 @@
 from typing import TypeAlias
 
 from sks_search.compiler.comparisons import among
-from sks_search.compiler.containers import each_constant, new_tuple, snapshot
+from sks_search.compiler.containers import each_constant, new_tuple, possible, snapshot
 from sks_search.compiler.features import MAX_RANKED, VOTERS, Feature, Order, rankings
 from sks_search.compiler.functions import Native, Partial
-from sks_search.compiler.graph import Truth, Whole, and_, any_of, at_least, equals, feature, how_many, not_, remembered
+from sks_search.compiler.graph import (
+    Truth,
+    Whole,
+    and_,
+    any_of,
+    at_least,
+    equals,
+    feature,
+    how_many,
+    not_,
+    plus,
+    remembered,
+)
 from sks_search.compiler.numbers import whole
 from sks_search.compiler.refusals import TooLarge, Untranslatable
 from sks_search.compiler.state import State
@@ -64,18 +76,25 @@ def _number(s: State, election: Record, candidate: Value) -> int:
 def _weight_at(s: State, election: Record, candidate: Value, position: Value) -> Value:
     field = tuple((c, s.given(there)) for c, there in election.fields.items())
 
-    def at(name: str, place: int) -> Whole:
-        c, size = _number(s, election, name), how_many(there for _, there in field)
-        s.require(and_(place > 0, at_least(size, place)), IndexError("there is no such position"))
-        return feature(Feature("place", (c, place))) if size == len(field) else _weight_among(field, c, place)
+    size, place = how_many(there for _, there in field), whole(position)
+    s.require(and_(at_least(place, 1), at_least(size, place)), IndexError("there is no such position"))
 
-    return each_constant(s, candidate, lambda name: each_constant(s, whole(position), lambda place: at(name, place)))
+    def of(name: str) -> Value:
+        c = _number(s, election, name)
+        if size != len(field):
+            return _weight_among(field, c, place)
+        return s.each(
+            ((guard, p) for guard, p in possible(place) if p in range(1, len(field) + 1)),
+            lambda p: feature(Feature("place", (c, p))),
+        )
+
+    return each_constant(s, candidate, of)
 
 
 @remembered
-def _weight_among(field: Field, c: int, place: int) -> Whole:
+def _weight_among(field: Field, c: int, place: Whole) -> Whole:
     above = {order: frozenset(order[: order.index(c)]) for order in _orders(field)}
-    guards = {others: equals(how_many(field[d][1] for d in others), place - 1) for others in set(above.values())}
+    guards = {others: equals(plus(1, how_many(field[d][1] for d in others)), place) for others in set(above.values())}
     return sum_of(Item(guards[others], 1, order) for order, others in above.items())
 
 

@@ -67,8 +67,8 @@ class Expressions(Calls):
     def at(self, node: ast.AST, scope: Scope, action: Callable[..., Value], *arguments: Value) -> Value:
         """A trouble is blamed on the innermost node of the user's own code."""
         before = self.place
-        if not (scope.home.__module__ or "").startswith(_OURS):
-            self.place = scope.home.__code__.co_filename, node
+        if not (scope.home.function.__module__ or "").startswith(_OURS):
+            self.place = scope.home.file, node
         value = action(*arguments)
         self.place = before
         return value

@@ -4,7 +4,7 @@ import ast
 import builtins
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from types import FunctionType
+from typing import Any
 
 from sks_search.compiler.refusals import Untranslatable
 from sks_search.compiler.source import Definition
@@ -27,13 +27,21 @@ class Partial:
     keywords: dict[str, Value] = field(default_factory=dict)
 
 
+@dataclass(frozen=True)
+class Home:
+    """A function from outside, and the file that defines it."""
+
+    function: Any
+    file: str
+
+
 @dataclass(frozen=True, eq=False)
 class Function:
     """Python code. It is `home` itself, or else was defined in `scope`, during a call of `home`."""
 
     node: Definition
     defaults: dict[str, Value]
-    home: FunctionType
+    home: Home
     scope: "Scope | None" = None
 
     @property
@@ -48,7 +56,7 @@ class Scope:
 
     names: frozenset[str]
     origin: Origin
-    home: FunctionType
+    home: Home
     parent: "Scope | None"
     cells: dict[str, Cell] = field(default_factory=dict)
     loops: list[tuple[object, object]] = field(default_factory=list)
@@ -63,10 +71,10 @@ class Scope:
 
     def outer(self, name: str) -> object:
         """The value of a name from outside the function."""
-        free = self.home.__code__.co_freevars
-        if name in free and self.home.__closure__:
-            return self.home.__closure__[free.index(name)].cell_contents
-        for names in (self.home.__globals__, vars(builtins)):
+        home = self.home.function
+        if name in home.__code__.co_freevars and home.__closure__:
+            return home.__closure__[home.__code__.co_freevars.index(name)].cell_contents
+        for names in (home.__globals__, vars(builtins)):
             if name in names:
                 return names[name]
         raise Untranslatable(f"{name} is not defined")

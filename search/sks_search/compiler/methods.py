@@ -50,6 +50,24 @@ def _refill(s: State, target: List, row: Row) -> None:
     s.write(target.shape, Row(celled(s, row.items), list, row.order))
 
 
+def _extend(s: State, target: List, values: Value, /) -> None:
+    with s.watching() as watch:
+        row = snapshot(s, values)
+    if target.shape in watch.reads and row.kind is not list:
+        raise Untranslatable("this generator reads the list while that grows; use a for statement")
+    extend(s, target, row)
+
+
+def _sort(s: State, target: List, /, **options: Value) -> None:
+    """Python empties the list while it sorts."""
+    row = snapshot(s, target)
+    with s.watching() as watch:
+        row = sorted_row(s, row, **options)
+    if target.shape in {*watch.reads, *watch.changed}:
+        raise Untranslatable("the key uses the list that is being sorted; use sorted()")
+    _refill(s, target, row)
+
+
 def _pop(s: State, target: List, index: Value = -1, /) -> Value:
     row = snapshot(s, target)
     items = in_order(s, row)
@@ -122,13 +140,13 @@ def _from_prelude(*names: str) -> dict[str, Value]:
 _SEQUENCE = _natives(index=_index, __getitem__=subscript, __contains__=contains) | _from_prelude("count")
 _LIST = _natives(
     append=lambda s, target, value, /: extend(s, target, row_of([value])),
-    extend=lambda s, target, values, /: extend(s, target, snapshot(s, values)),
+    extend=_extend,
     pop=_pop,
     insert=_insert,
     copy=_copy,
     clear=lambda s, target: _refill(s, target, Row(())),
     reverse=lambda s, target: _refill(s, target, backwards(snapshot(s, target))),
-    sort=lambda s, target, /, **options: _refill(s, target, sorted_row(s, target, **options)),
+    sort=_sort,
 ) | {"remove": prelude.remove_item}
 _FROZEN = _natives(copy=_copy, __contains__=contains) | _from_prelude(
     "union", "intersection", "difference", "symmetric_difference", "issubset", "issuperset", "isdisjoint"

@@ -140,13 +140,13 @@ def isdisjoint(first: Any, other: Any, /) -> Any:
 
 def update_set(target: Any, *others: Any) -> None:
     for other in others:
-        for item in set(other):
+        for item in set(other) if isinstance(other, set) else other:
             target.add(item)
 
 
 def difference_update(target: Any, *others: Any) -> None:
     for other in others:
-        for item in set(other):
+        for item in set(other) if isinstance(other, set) else other:
             target.discard(item)
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from inspect import Parameter, Signature
 from types import CodeType, FunctionType
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sks_search.compiler.refusals import Untranslatable
 
@@ -20,16 +20,27 @@ class Outline(NamedTuple):
     is_generator: bool
 
 
-def text_of(function: FunctionType) -> str:
-    """The whole file or notebook cell that defines the function; empty if there is none."""
-    linecache.checkcache(function.__code__.co_filename)
-    return "".join(linecache.getlines(function.__code__.co_filename, function.__globals__))
+def notebook_cells() -> tuple[tuple[str, str], ...]:
+    """The name and text of each source that this process has, and no file holds."""
+    entries: list[tuple[str, Any]] = list(linecache.cache.items())
+    return tuple((name, "".join(entry[2])) for name, entry in entries if len(entry) == 4 and entry[1] is None)
 
 
-def definition(function: FunctionType) -> Definition:
+def _sources(function: FunctionType) -> Iterator[tuple[str, str]]:
+    """A function that was sent to a worker by value has lost the name of its file."""
+    for name in filter(None, (function.__code__.co_filename, function.__globals__.get("__file__"))):
+        linecache.checkcache(name)
+        yield name, "".join(linecache.getlines(name))
+    yield from notebook_cells()
+
+
+def definition(function: FunctionType) -> tuple[str, Definition]:
+    """The file that defines the function, and its node there."""
     code = function.__code__
-    tree, codes = _parsed(text_of(function))
-    if code not in codes:
+    file, tree = next(
+        ((name, _parsed(text)[0]) for name, text in _sources(function) if code in _parsed(text)[1]), ("", None)
+    )
+    if tree is None:
         raise Untranslatable(
             f"the source of {function.__name__} is missing, or has changed since it was imported; "
             "put it in a file, and name it as file.py:function"
@@ -46,10 +57,10 @@ def definition(function: FunctionType) -> Definition:
             fitting += [node] * (bool(spans) and all(start <= low and high <= end for low, high in spans))
     if not fitting:
         raise Untranslatable(f"{function.__name__} is no plain function; write it with def")
-    return fitting[-1]
+    return file, fitting[-1]
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=256)
 def _parsed(text: str) -> tuple[ast.Module, list[CodeType]]:
     try:
         with warnings.catch_warnings(action="ignore"):

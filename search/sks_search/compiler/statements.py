@@ -145,7 +145,7 @@ class Interpreter(Expressions):
             try:
                 if isinstance(node, ast.ImportFrom):
                     home = importlib.import_module(
-                        "." * node.level + (node.module or ""), scope.home.__globals__.get("__package__")
+                        "." * node.level + (node.module or ""), scope.home.function.__globals__.get("__package__")
                     )
                     value = getattr(home, alias.name)
                 else:

@@ -13,7 +13,7 @@ from sks_search.engines.engine import Engine, Finding, OutOfReach, Safe
 from sks_search.errors import GaveUp
 from sks_search.question import Question
 from sks_search.results import Counterexample, Example
-from sks_search.sizes import Band, Bound
+from sks_search.sizes import Band, Bound, at_most
 from sks_search.workers import Job
 
 _GRACE = 0.2  # a job that is no longer needed may run this long: a new worker costs about as much
@@ -68,14 +68,19 @@ class Survey:
 
     def _take_stock(self, candidates: range, fewest_voters: Callable[[int], int]) -> Stock:
         state, voters, smallest = Stock(), self.voters, self.question.axiom.smallest
+        too_hard: int | None = None  # with a compiled rule, more candidates would only be harder too
         for m in range(max(candidates.start, smallest[0]), candidates.stop):
             for band in self.engine.bands(self.question, m, max(smallest[1], fewest_voters(m)), voters):
                 job = self.finished.get(band)
+                if too_hard and at_most(too_hard, band.high):
+                    _leave_open(state, Band(m, band.low, voters))
+                    break
                 if job is None:
                     state.waiting.append(band)
                     _leave_open(state, band)
                 elif isinstance(job.error, GaveUp):  # more voters would only be harder
                     state.gave_up.append(f"{job.error} in the search of {band}")
+                    too_hard = band.low if self.question.compiled else None
                     _leave_open(state, Band(m, band.low, voters))
                     break
                 elif job.error and state.waiting:  # a smaller size may yet make this one needless

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from sks_search.compiler.features import MAX_RANKED
 from sks_search.engines.engine import Finding, Safe, doubling_bands, replay
 from sks_search.engines.vetting import disagreement, vet
 from sks_search.errors import InternalError
 from sks_search.mirror.axioms import condition_query, violation_query
-from sks_search.mirror.scene import Scene
+from sks_search.mirror.scene import FEW_VOTERS, Scene
 from sks_search.question import Question
-from sks_search.sizes import Band, Bound, at_most
+from sks_search.sizes import Band, Bound, at_most, capped
 from sks_search.smt.script import Query
 from sks_search.smt.terms import all_of
 from sks_search.smt.z3_solver import Solver
@@ -29,6 +30,9 @@ class Solving:
     def bands(self, question: Question, candidates: int, low: int, high: Bound) -> Iterator[Band]:
         whole = [Band(candidates, low, high)] if at_most(low, high) else []
         bands = whole if candidates <= _ONE_BAND else doubling_bands(candidates, low, high)
+        if question.compiled and _ONE_BAND < candidates <= MAX_RANKED:  # with counts, a bound on n only slows Z3 down
+            bands = [Band(candidates, n, n) for n in range(low, capped(FEW_VOTERS, high) + 1)]
+            bands += [Band(candidates, max(low, FEW_VOTERS + 1), high)] * at_most(max(low, FEW_VOTERS + 1), high)
         return (band for band in bands if has_instances(question, band))
 
     def decide(self, question: Question, band: Band) -> Finding:

@@ -24,6 +24,9 @@ Encoded = Step | Compiled
 MAX_BALLOTS = 64
 """The most voters that get variables of their own."""
 
+FEW_VOTERS = 4
+"""Up to this many voters, a compiled rule is quicker with a ballot for each than with counts."""
+
 
 class Scene:
     """Collects the premises, the elections of the witness, and the order that makes it canonical.
@@ -111,7 +114,7 @@ class Scene:
     def profile(self, prefix: str = "", voters: Int | None = None) -> list[Bloc]:
         """The ballots of n or so many voters in full: a count per ranking or, where rankings far outnumber voters, a
         ballot per voter."""
-        few_voters = self.band.high != "all" and self.band.high <= 8
+        few_voters = self.band.high != "all" and self.band.high <= (FEW_VOTERS if self.compiled else 8)
         if self.m <= 4 or (self.m <= 7 and not few_voters):
             ballots = [known_ballot(ranking) for ranking in permutations(range(self.m))]
             return list(zip(self._counts(len(ballots), prefix, voters), ballots, strict=True))

@@ -104,4 +104,5 @@ def schulze(election: Election) -> Iterable[Candidate]:
         path = {
             (c, d): max([link[c, d], *(min(path[c, x], link[x, d]) for x in field if x not in (c, d))]) for c, d in link
         }
-    return {c for c in field if all(path[c, d] >= path[d, c] for d in field if d != c)}
+    # Somebody always has no such defeat. Asking for the fewest spares the solver a proof of that.
+    return lowest({c: sum(path[d, c] > path[c, d] for d in field if d != c) for c in field})

@@ -44,6 +44,7 @@ class PythonProcedure:
     name: str
     source: Reference | Callable[[Election], Iterable[Candidate]]
     limit: float
+    cells: tuple[tuple[str, str], ...] = ()  # a notebook's source, which no file holds for a worker to read
 
     @property
     def function(self) -> Any:

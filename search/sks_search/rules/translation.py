@@ -1,5 +1,6 @@
 """How a Python rule is compiled, and the programs that this process has compiled so far."""
 
+import linecache
 import pickle
 from dataclasses import dataclass
 from functools import lru_cache
@@ -40,7 +41,9 @@ class _Source:
 def _program(source: _Source, candidates: tuple[str, ...]) -> Program:
     from sks_search.compiler.compiling import compile_function
 
-    function, m = pickle.loads(source.pickled).function, len(candidates)
+    procedure, m = pickle.loads(source.pickled), len(candidates)
+    linecache.cache.update({name: (len(text), None, text.splitlines(True), name) for name, text in procedure.cells})
+    function = procedure.function
     if is_pref_voting(function):
         raise Refused("a method of pref_voting is not compiled")
     return compile_function(function, candidates, (m, m + 2, m * m + 2)[source.depth], deletable=source.deletable)

@@ -327,8 +327,8 @@ def first_seen_wins_ties(election):
     return [Counter(ballot[0] for ballot in election.ballots).most_common(1)[0][0]]
 
 
-def product_of_counts(election):
-    return best({c: score(election, c, 1) * score(election, c, 2) for c in election.candidates})
+def squared_borda(election):
+    return best({c: (k := sum(support(election, c, d) for d in election.candidates)) * k for c in election.candidates})
 
 
 def rounded_floats(election):
@@ -391,7 +391,7 @@ REFUSED = {
     last_voter_decides: "the order of the voters",
     first_to_two_votes: "`for ballot in election.ballots:`: this depends on the order of the voters",
     first_seen_wins_ties: "filled from a set or by the voters",
-    product_of_counts: "is not linear",
+    squared_borda: "is not linear",
     rounded_floats: "this float is rounded.*Fraction",
     keeps_a_diary: "`SEEN.append.*outlives the call",
     draws_lots: "Random is not translated",

@@ -1,0 +1,132 @@
+"""A Hypothesis strategy for small rules in the supported subset, as source text."""
+
+from hypothesis import strategies as st
+
+HEAD = """
+import itertools, statistics
+from collections import Counter, defaultdict
+from fractions import Fraction
+from sks_spec import score, sum_pos, sks
+from sks_spec.pairwise import beats, support
+
+def helper(items, bound):
+    for item in items:
+        if item > bound:
+            return item
+    return None
+
+def rule(e):
+    C, n = e.candidates, e.voters
+    x, y, flag, who, c, d = 0, score(e, C[0], 1), False, C[-1], C[0], C[1]
+    S, T = set(C), {k for k in C if score(e, k, 1)}
+    L, D, K = list(C), {k: score(e, k, 2) for k in C}, Counter()
+"""
+# Each kind has its leaves, and then its forms with holes. v is a vote, inside a loop over them.
+GRAMMAR = {
+    "num": (
+        ["x", "y", "n", "0", "1", "2", "len(S)", "len(L)", "len(K)", "K[c]", "D.get(c, 0)", "score(e, c, 1)"],
+        """<num> + <num>; <num> - <num>; 2 * <num>; len(<set>) * <num>; <num> // 2; <num> % 3; abs(<num>); -<num>
+        min(<num>, <num>); max(<num>, <num>); <num> if <bool> else <num>; int(<bool>); D[<who>]; K[<who>]; len(<list>)
+        score(e, <who>, 2); sum_pos(e, <who>, 2); support(e, <who>, <who>); sum(<num> for c in <many>)
+        max((<num> for c in <many>), default=0); sum(v.weight for v in e.votes if <vote>); <list>.index(<who>)
+        sum(v.position(<who>) for v in e.votes); sorted(v.position(<who>) for v in e.votes)[n // 2]; <list>.count(c)
+        e.without(*<set> - {c}).weight_at(c, 1); helper(sorted(D.values()), <num>) or 0; len(set(D.values()))
+        sum(K.values()); int(<num> / 2); n // len(<set>); min(b.index(<who>) for b in e.ballots)""",
+    ),
+    "bool": (
+        ["flag", "c in S", "beats(e, c, d)", "x > y", "c == who", "n % 2 == 0"],
+        """<num> < <num>; <num> == <num>; <num> <= <num> < <num>; not <bool>; <bool> and <bool>; <bool> or <bool>
+        <who> in <many>; <who> < <who>; <who> in K; <set> == <set>; <set> < <set>; <list> == <list>; <list> < <list>
+        bool(<many>); any(<bool> for d in <many>); all(<vote> for v in e.votes); <num> / n >= 0.6; <num> > <num> / 3
+        (<num>, <who>) < (<num>, <who>); Fraction(<num>, 3) + 1 > <num>; <set>.isdisjoint(<list>); <bool> != <bool>
+        statistics.mean(D.values()) < <num>; helper([<num>, <num>], <num>) is None""",
+    ),
+    "vote": (
+        ["v.ranking[0] == c", "v.prefers(c, d)", "v.ranking[-1] in S"],
+        "v.position(<who>) <= <num>; <vote> and <bool>; not <vote>; <vote> or <vote>; <who> in v.ranking[:2]",
+    ),
+    "who": (
+        ["c", "d", "who", "C[0]"],
+        """<list>[0]; <list>[-1]; <list>[<num> % 2]; min(<many>); max(<many>, key=lambda c: <num>)
+        <who> if <bool> else <who>; next((c for c in <many> if <bool>), d); max(D, key=D.get)""",
+    ),
+    "set": (
+        ["S", "T", "{c}", "set(L)"],
+        """<set> | <set>; <set> & <set>; <set> - <set>; <set> ^ <set>; {c for c in <many> if <bool>}; {<who>, <who>}
+        <set> or <set>; <set> if <bool> else <set>; set(sks(e).winners); {v.ranking[0] for v in e.votes if <vote>}
+        <set>.union(<list>); set(K)""",
+    ),
+    "list": (
+        ["L", "list(C)", "list(D)"],
+        """[c for c in <many> if <bool>]; sorted(<many>); sorted(<many>, key=lambda c: <num>, reverse=True)
+        list(<many>)
+        <list>[1:]; <list>[:<num>]; <list>[::-1]; <list> + <list>; [<who>, <who>]; <list> if <bool> else <list>
+        [c for c, _ in K.most_common(2)]
+        [c for i, c in enumerate(<list>) if i != <num>]
+        list(filter(S.__contains__, C))
+        [max(pair) for pair in zip(<list>, <list>)]; [c for c, d in itertools.combinations(<many>, 2) if <bool>]""",
+    ),
+    "many": (["C", "S", "L"], "<set>; <list>; D; K; reversed(<list>)"),
+}
+SIMPLE = """x = <num>; y += <num>; x -= <num>; x = x + <num>; flag = <bool>; who = <who>; S = <set>; T = S; S -= <set>
+T |= <set>; S.add(<who>); S.discard(<who>); T.remove(<who>); L = <list>; L.append(<who>); L.remove(<who>); L += <list>
+who = L.pop(); who = S.pop(); L.insert(<num>, <who>); L.reverse(); L[0] = <who>; L.sort(key=lambda c: <num>)
+D[<who>] = <num>; D[<who>] += <num>; D.pop(<who>, None); K[<who>] += 1; x, y = y, <num>; return <set>; return <list>
+L.extend(c for c in C if <bool>); S.update(c for c in C if <bool>)
+K.update(<many>); D = dict(D); who, *L = <list>; x += D.setdefault(<who>, 1)"""
+TALLYING = """x += v.weight; y -= v.position(c); K[v.ranking[0]] += 1; D[c] = D.get(c, 0) + v.position(<who>)
+flag = True; return C
+T.add(v.ranking[1]); L.append(v.ranking[0]); x = <num>; who = v.ranking[0]; K[<who>] += len(S); T.discard(c)"""
+ENDINGS = [
+    "<set> or C",
+    "<list>[:1] or C",
+    "[C[<num> % len(C)]]",
+    "[C[(x + 2 * y + flag + len(S) + sum(K.values())) % len(C)], who]",
+    "[k for k in C if (k in S) + (k in T) + (k in L) + D.get(k, 1) + K[k] in (1, 3, 4)] or C",
+]
+
+
+def forms(text):
+    return [form.strip() for form in text.replace("\n", ";").split(";")]
+
+
+def filled(draw, form, depth):
+    before, opened, rest = form, "", ""
+    for kind in GRAMMAR:
+        if f"<{kind}>" in before:
+            before, opened, rest = before[: (at := before.index(f"<{kind}>"))], kind, form[at + len(kind) + 2 :]
+    if not opened:
+        return form
+    leaves, compound = GRAMMAR[opened]
+    choices = forms(compound) if depth and draw(st.booleans()) else leaves
+    return f"{before}({filled(draw, draw(st.sampled_from(choices)), depth - 1)}){filled(draw, rest, depth)}"
+
+
+def block(draw, depth, *, in_loop=False, per_voter=False):
+    lines = []
+    for _ in range(draw(st.integers(1, 3 if depth else 2))):
+        kind = draw(st.sampled_from(["simple", "simple", "if", "for", "votes", "while"] if depth else ["simple"]))
+        if kind == "simple" or (per_voter and kind in ("votes", "while")):
+            choices = forms(TALLYING if per_voter else SIMPLE) + ["break", "continue"] * in_loop
+            lines.append(filled(draw, draw(st.sampled_from(choices)), 2))
+            continue
+        heading = {
+            "if": "if <vote>:" if per_voter else "if <bool>:",
+            "for": f"for {draw(st.sampled_from('cd'))} in {'v.ranking' if per_voter else '<many>'}:",
+            "votes": "for v in e.votes:",
+            "while": "while len(L) > 1 and <bool>:",
+        }[kind]
+        inner = {"in_loop": in_loop or kind != "if", "per_voter": per_voter or kind == "votes"}
+        body = block(draw, depth - 1, **inner)
+        if kind == "while":
+            body = ["assert (fuel := fuel - 1) > 0", "L = L[1:]", *body]
+        lines += ["fuel = 9"] * (kind == "while") + [filled(draw, heading, 2), *(f"    {line}" for line in body)]
+        if draw(st.integers(0, 3)) == 3:
+            lines += ["else:", *(f"    {line}" for line in block(draw, 0, in_loop=in_loop, per_voter=per_voter))]
+    return lines
+
+
+@st.composite
+def programs(draw):
+    lines = [*block(draw, 2), f"return {filled(draw, draw(st.sampled_from(ENDINGS)), 1)}"]
+    return HEAD + "".join(f"    {line}\n" for line in lines)

@@ -1,0 +1,149 @@
+"""Our minimal sizes against pref_voting's tables, and against Brandt, Matthäus and Saile's."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+from pref_voting import axioms as their_axioms
+from pref_voting import voting_methods
+
+from sks_search import load_rule
+from sks_search.engines.engine import Safe
+from sks_search.engines.solving import Solving
+from sks_search.pref_voting_bridge import to_profile
+from sks_search.question import ask
+from sks_search.rules import classics
+from sks_spec.pairwise import beats
+
+DATA = Path(__file__).parents[3] / "shared" / "data" / "published-minima.json"
+CELLS = json.loads(DATA.read_text()) if DATA.exists() else []
+pytestmark = [pytest.mark.verify, pytest.mark.skipif(not CELLS, reason="the outside data (../shared/data) is absent")]
+
+RULES = {
+    "Anti-Plurality": "veto",
+    "Beat Path": "schulze",
+    "Blacks": "black",
+    "Plurality with Runoff PUT": "plurality-runoff",
+    "Strict Nanson": "nanson",
+}
+PREFERENCES = {"Single Winner": None, "Optimist": "optimist", "Pessimist": "pessimist"}
+AXIOMS = {
+    "Condorcet Loser": ("condorcet-loser", None),
+    "Condorcet Winner": ("condorcet", None),
+    "Pareto Dominance": ("pareto", None),
+    "Pareto Dominance(Strong Pareto)": ("pareto", None),  # the same, since ballots are strict
+    "Smith": ("smith", None),
+    "Homogeneity": ("homogeneity", None),
+    "Monotonicity": ("monotonicity", None),
+    "Independence of Clones": ("independence-of-clones", None),
+    "Reinforcement": ("reinforcement", None),
+    **{f"Participation({theirs})": ("participation", ours) for theirs, ours in PREFERENCES.items()},
+    **{f"Strategy Proofness({theirs})": ("strategy-proofness", ours) for theirs, ours in PREFERENCES.items()},
+}
+THEIRS = [cell for cell in CELLS if cell["source"] == "pref_voting" and cell["axiom"] in AXIOMS]
+
+
+def searched(cell):
+    """The most voters that the table's search took for each number of candidates, up to its violation."""
+    most = {}
+    for part in re.sub(r"^.*\(checked |\)| \(ref", "", cell["sizes"]).split("; "):
+        most |= dict.fromkeys(map(int, re.findall(r"(\d+)c", part)), int(re.search(r"(\d+)v", part)[1]))
+    if cell["violated"]:
+        most[cell["candidates"]] = 40
+    return {m: n for m, n in sorted(most.items()) if m <= (cell["candidates"] or 4)}
+
+
+def least(question, m, voters, fewest=2):
+    """A violation with the fewest voters, which the spec has replayed."""
+    engine, step = Solving(canonical=False), question.axiom.voter_step
+    findings = (engine.decide(question, band) for band in engine.bands(question, m, fewest * step, voters * step))
+    return next((found for found in findings if not isinstance(found, Safe)), None)
+
+
+# Where we find a smaller violation. pref_voting's own check confirms the first four, on our witness. Its check of
+# clones misses the sets that hold the first ballot's last candidate.
+SMALLER = {
+    ("Minimax", "Participation(Pessimist)"): (4, 5),
+    ("Beat Path", "Participation(Pessimist)"): (4, 5),
+    ("Minimax", "Strategy Proofness(Single Winner)"): (4, 4),
+    ("Beat Path", "Strategy Proofness(Single Winner)"): (4, 4),
+    **{(rule, "Independence of Clones"): (3, 2) for rule in ("Blacks", "Borda", "Copeland")},
+    **{(rule, "Independence of Clones"): (3, 3) for rule in ("Instant Runoff", "Plurality")},
+}
+
+
+def their_check_confirms(rule, axiom, preference, election):
+    method = getattr(voting_methods, {"Beat Path": "beat_path", "Minimax": "minimax"}[rule])
+    checker = their_axioms.participation if axiom == "participation" else their_axioms.strategy_proofness
+    return checker.has_violation(to_profile(election), method, set_preference=preference or "single-winner")
+
+
+@pytest.mark.parametrize("cell", THEIRS, ids=lambda cell: f"{cell['rule']}, {cell['axiom']}")
+def test_a_cell_of_pref_votings_tables(cell):
+    (axiom, preference), rule = AXIOMS[cell["axiom"]], RULES.get(cell["rule"], cell["rule"].lower().replace(" ", "-"))
+    published = (cell["candidates"], cell["voters"]) if cell["violated"] else None
+    question = ask(axiom, rule, set_preference=preference)
+    findings = (least(question, m, n) for m, n in searched(cell).items() if m >= question.axiom.smallest[0])
+    found = next(filter(None, findings), None)
+    smaller = SMALLER.get((cell["rule"], cell["axiom"]))
+    assert (found and found.size) == (smaller or published)
+    if smaller and axiom != "independence-of-clones":
+        assert their_check_confirms(cell["rule"], axiom, preference, found.elections[0])
+
+
+def without_ties(dropped, *, majority=False):
+    """An elimination rule under which a tie in any round lets everybody win, so that no witness has one."""
+
+    def rule(election):
+        field = election.candidates
+        for _ in field[1:]:
+            if majority and (
+                over := {c for c in election.candidates if 2 * election.weight_at(c, 1) > election.voters}
+            ):
+                return over
+            if len(losers := dropped(election)) > 1:
+                return field
+            election = election.without(*losers)
+        return election.candidates
+
+    return rule
+
+
+def runoff_without_ties(election):
+    first = classics.first_places(election)
+    final = {c for c in first if sum(first[d] >= first[c] for d in first) <= 2}
+    winners = {c for c in final if any(beats(election, c, d) for d in final)}
+    return winners or election.candidates
+
+
+THEIR_RULES = {
+    "instant runoff": without_ties(lambda e: classics.lowest(classics.first_places(e))),
+    "coombs": without_ties(
+        lambda e: classics.highest({c: e.weight_at(c, len(e.candidates)) for c in e.candidates}), majority=True
+    ),
+    "plurality with runoff": runoff_without_ties,
+    "maximin": "minimax",
+}
+PARADOXES = {
+    "condorcet winner": "condorcet",
+    "condorcet loser": "condorcet-loser",
+    "subset choice": "iia",
+    "additional support": "monotonicity",
+    "no-show": "participation",
+    "reinforcement": "reinforcement",
+}
+FEWER = {("coombs", "subset choice"): 5, ("coombs", "no-show"): 10, ("plurality with runoff", "reinforcement"): 13}
+BRANDT = [cell for cell in CELLS if cell["source"] != "pref_voting" and cell["axiom"] in PARADOXES]
+
+
+@pytest.mark.parametrize("cell", BRANDT, ids=lambda cell: f"{cell['rule']}, {cell['axiom']}, {cell['candidates']}")
+def test_a_cell_of_brandt_matthaeus_and_saile(cell):
+    question = ask(
+        PARADOXES[cell["axiom"]], load_rule(THEIR_RULES.get(cell["rule"], cell["rule"])), unique_winners=True
+    )
+    m, n = cell["candidates"], cell["voters"]
+    if m == 5:  # to exclude 8 voters takes minutes
+        assert (least(question, m, 5), least(question, m, n, fewest=n).size) == (None, (m, n))
+    else:
+        assert least(question, m, n + 5).size == (m, FEWER.get((cell["rule"], cell["axiom"]), n))
