@@ -1,12 +1,15 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: setup report proofs test verify lint bench
+.PHONY: setup report atlas proofs test verify lint bench
 
 setup: .venv/.installed
 
 report: setup
 	$(BIN)/sks report --out reports
+
+atlas: setup
+	$(BIN)/sks report --all --out reports
 
 proofs: setup
 	$(BIN)/sks certify --out proofs_checked

@@ -9,11 +9,12 @@ from pref_voting import axioms as their_axioms
 from pref_voting import voting_methods
 
 from sks_search import load_rule
-from sks_search.engines.engine import Safe
+from sks_search.engines.engine import Safe, replay
 from sks_search.engines.solving import Solving
 from sks_search.pref_voting_bridge import to_profile
 from sks_search.question import ask
 from sks_search.rules import classics
+from sks_spec import Election
 from sks_spec.pairwise import beats
 
 DATA = Path(__file__).parents[3] / "shared" / "data" / "published-minima.json"
@@ -54,10 +55,10 @@ def searched(cell):
     return {m: n for m, n in sorted(most.items()) if m <= (cell["candidates"] or 4)}
 
 
-def least(question, m, voters, fewest=2):
-    """A violation with the fewest voters, which the spec has replayed."""
+def least(question, m, voters):
+    """A violation with the fewest voters, from 2 on, which the spec has replayed."""
     engine, step = Solving(canonical=False), question.axiom.voter_step
-    findings = (engine.decide(question, band) for band in engine.bands(question, m, fewest * step, voters * step))
+    findings = (engine.decide(question, band) for band in engine.bands(question, m, 2 * step, voters * step))
     return next((found for found in findings if not isinstance(found, Safe)), None)
 
 
@@ -144,6 +145,8 @@ def test_a_cell_of_brandt_matthaeus_and_saile(cell):
     )
     m, n = cell["candidates"], cell["voters"]
     if m == 5:  # to exclude 8 voters takes minutes
-        assert (least(question, m, 5), least(question, m, n, fewest=n).size) == (None, (m, n))
+        first, second = ["abcde", "abcde", "bcead", "cdeab"], ["aedcb", "aedcb", "cabed", "dcabe", "edcba"]
+        witness = tuple(Election.of(*ballots) for ballots in (first + second, first, second))
+        assert (least(question, m, 5), replay(question, witness).size) == (None, (m, n))
     else:
         assert least(question, m, n + 5).size == (m, FEWER.get((cell["rule"], cell["axiom"]), n))

@@ -35,7 +35,10 @@ def test_the_committed_certificates_pass_without_z3(sks, root, tmp_path):
     outcome = json.loads(done.stdout)
     assert (done.returncode, outcome["reasons"]) == (0, {})
     report = json.loads((root / "reports" / "axioms.json").read_text())
-    assert {cell["certificate"] for cell in report["cells"] + report["further"]} == set(outcome["checked"])
+    mirrors = [
+        cell for cell in json.loads((root / "reports" / "atlas.json").read_text())["mirrors"] if cell["certificate"]
+    ]
+    assert {cell["certificate"] for cell in report["cells"] + report["further"] + mirrors} == set(outcome["checked"])
 
 
 def rewritten(change, rehash=True):
