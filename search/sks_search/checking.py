@@ -83,29 +83,20 @@ def decide(
 
     def run(asked: Question) -> Result:
         if asked.compiled:
-            patient = (
-                replace(effort, patience=min(effort.patience, _COMPILED_PATIENCE))
-                if effort.deadline == Deadline()
-                else effort
-            )
+            patient = replace(effort, patience=_COMPILED_PATIENCE) if effort.deadline == Deadline() else effort
             asked = vetted(asked, Scope(candidates, voters), patient)
             result = _decide(asked, candidates, voters, patient, engine or "z3", reach, brief)
-            if (
-                is_settled(result)
-                or engine
-                or effort.deadline.passed
-                or not Enumeration(reach).reaches(asked, candidates, voters)
-            ):
+            hopeless = effort.deadline.passed or not Enumeration(reach).reaches(asked, candidates, voters)
+            if is_settled(result) or engine or hopeless:
                 return result
-            asked = asked.uncompiled("the solver left sizes open, so they were enumerated")
+            asked = asked.uncompiled("the solver left sizes open, so all were enumerated")
         if not asked.solvable and engine not in (None, "enumerate"):
             raise InputError(f"{asked.refusal or 'the rule has no encoding for Z3'}; use --engine enumerate")
         if any(rule.assumed for rule in asked.rules):
             with suppress(GaveUp):
                 effort.run("the spot check of what is assumed", spot_check, asked, candidates, voters)
-        return _decide(
-            asked, candidates, voters, effort, engine or ("z3" if asked.solvable else "enumerate"), reach, brief
-        )
+        usual = "z3" if asked.solvable else "enumerate"
+        return _decide(asked, candidates, voters, effort, engine or usual, reach, brief)
 
     return annotated(with_compiler(question.uncompiled() if engine == "enumerate" else question, run))
 

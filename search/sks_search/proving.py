@@ -1,7 +1,6 @@
 """The strongest scope that can be established: all sizes, all numbers of voters, or a bounded one."""
 
 from dataclasses import replace
-from itertools import takewhile
 
 from sks_search.checking import PATIENCE, decide, require_scope
 from sks_search.engines.effort import Effort, Progress
@@ -100,18 +99,7 @@ def _widest(question: Question, wanted: Bound | None, effort: Effort, spacer_tim
 def _each_number(question: Question, candidates: int, wanted: Bound | None, effort: Effort) -> Result:
     """A compiled rule has a formula for each number of candidates, and none for all at once."""
     if isinstance(question.axiom, ExistenceAxiom):
-        for premises in methods.DERIVATIONS[question.name]:
-            needed = (replace(question, name=premise, reading=Reading()) for premise in premises)
-            proved = list(
-                takewhile(
-                    lambda one: isinstance(one, Holds) and one.scope.voters == "all",
-                    (_each_number(one, candidates, wanted, effort) for one in needed),
-                )
-            )
-            if len(proved) == len(premises):
-                scope = min(one.scope for one in proved)
-                return annotated(Holds(scope, methods.by_derivation(question.name, premises, scope), question=question))
-        return decide(question, candidates, BOUNDED_VOTERS, effort)
+        return _derived(question, candidates, wanted, effort) or decide(question, candidates, BOUNDED_VOTERS, effort)
     result = search(survey := Survey(question, Solving(), "all", effort), candidates)
     if isinstance(result, Violated) and is_settled(result) and not isinstance(wanted, int):
         result = complete(survey, result, 0)
@@ -119,6 +107,20 @@ def _each_number(question: Question, candidates: int, wanted: Bound | None, effo
         effort.unfinished.append(result.reason)
         result = _what_was_decided(result, candidates, 0)
     return annotated(with_vacuity(result, Solving(canonical=False), effort) if isinstance(result, Holds) else result)
+
+
+def _derived(question: Question, candidates: int, wanted: Bound | None, effort: Effort) -> Result | None:
+    for premises in methods.DERIVATIONS[question.name]:
+        scopes = []
+        for premise in premises:
+            result = _each_number(replace(question, name=premise, reading=Reading()), candidates, wanted, effort)
+            if not isinstance(result, Holds) or result.scope.voters != "all":
+                break
+            scopes.append(result.scope)
+        else:
+            proof = methods.by_derivation(question.name, premises, min(scopes))
+            return annotated(Holds(proof.scope, proof, question=question))
+    return None
 
 
 def _if_violated(bounded: Result, otherwise: Unknown) -> Result:

@@ -18,7 +18,7 @@ def _solved(axiom: str, bench: Bench, *, rule: str = "sks", holds: bool = True, 
     question = ask(axiom, bench.rule if rule == "sks" else rule, against)
     if question not in bench.known:
         effort = Effort(bench.workers, bench.deadline, patience=PATIENCE)
-        small = not holds and not question.mirrored  # a Python rule is enumerated
+        small = not holds and not question.mirrored  # a Python rule has no proof for all sizes
         bench.known[question] = (
             decide(question, 4, 9, effort) if small else establish(question, "all" if holds else None, effort)
         )

@@ -15,12 +15,12 @@ from sks_search.render import markdown
 from sks_search.render.summary import cell, short_scope
 from sks_search.render.sweep_table import cell as short_cell
 from sks_search.results import Result, Unknown, counterexamples, is_settled
-from sks_search.rules import FUNCTIONS, built_in_rules
+from sks_search.rules import FUNCTIONS, RuleLike, built_in_rules
 from sks_search.sizes import Scope
 from sks_search.witness_json import Json
 from sks_search.workers import Workers
 from sks_search.workers.lanes import in_order
-from sks_spec.axioms import AXIOMS, ExistenceAxiom
+from sks_spec.axioms import AXIOMS
 
 CANDIDATES = 4
 SCOPE = Scope(CANDIDATES, "all")
@@ -38,13 +38,14 @@ _COLUMNS = 7
 
 def atlas(workers: Workers, progress: Progress | None = None) -> tuple[tuple[Result, ...], ...]:
     """A row of results for each rule."""
-    cells = in_order(workers, [partial(_cell, a, rule) for rule in built_in_rules() for a in AXIOMS], progress)
+    cells = in_order(workers, [partial(atlas_cell, a, rule) for rule in built_in_rules() for a in AXIOMS], progress)
     return tuple(map(tuple, chunked(cells, len(AXIOMS))))
 
 
-def _cell(axiom: str, rule: str, workers: Workers, progress: Progress) -> Result:
+def atlas_cell(axiom: str, rule: RuleLike, workers: Workers, progress: Progress) -> Result:
+    """For any number of voters if that can be had, and else for a bounded number."""
     result = prove(axiom, rule, candidates=CANDIDATES, jobs=workers, progress=progress)
-    if isinstance(result, Unknown) and isinstance(AXIOMS[axiom], ExistenceAxiom):
+    if isinstance(result, Unknown) and result.question.solvable:
         return check(axiom, rule, max_candidates=CANDIDATES, max_voters=BOUNDED_VOTERS, jobs=workers)
     return result
 

@@ -16,7 +16,7 @@ from sks_search.proving import prove
 from sks_search.question import Question
 from sks_search.regression.sweep import Sweep, sweep, variants
 from sks_search.render.frontier_svg import CANDIDATES, VOTERS
-from sks_search.reports.atlas import atlas
+from sks_search.reports.atlas import atlas, atlas_cell
 from sks_search.results import Holds, Result, Unknown, counterexamples, is_settled
 from sks_search.rules import Rule, RuleLike, built_in_rules, load_rule
 from sks_search.sizes import Size
@@ -68,9 +68,10 @@ def agrees_with_paper(result: Result) -> bool | None:
 
 
 def table(rules: Sequence[RuleLike] | None, workers: Workers, progress: Progress | None = None) -> Report:
-    """Every axiom for these rules, or for the paper's."""
+    """Every axiom for these rules, or for the paper's. A Python rule gets the atlas's scope."""
     loaded = tuple(map(load_rule, rules or PAPER_TABLE))
-    cells = in_order(workers, [partial(_proved, axiom, rule) for rule in loaded for axiom in AXIOMS], progress)
+    tasks = [partial(_proved if rule.mirror else atlas_cell, axiom, rule) for rule in loaded for axiom in AXIOMS]
+    cells = in_order(workers, tasks, progress)
     return Report(loaded, tuple(map(tuple, chunked(cells, len(AXIOMS)))))
 
 
