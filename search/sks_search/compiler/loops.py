@@ -68,6 +68,7 @@ def increase(s: State, cell: Cell, amount: Value) -> None:
 
 
 def _in_any_order(s: State, row: Row, body: Body) -> None:
+    earlier = s.lemmas
     passes = [_isolated(s, Item(*item), body) for item in row.items if item.guard is not False]
     conflict = Untranslatable(VOTER_ORDER, s.place) if row.per_voter else Reorder(s.place)
     troubles: dict[tuple[object, ...], tuple[Trouble, list[Item]]] = {}
@@ -78,10 +79,10 @@ def _in_any_order(s: State, row: Row, body: Body) -> None:
             same[1].append(Item(s.guard(trouble.path), None, one.item.cast))
         for effect in one.watch.effects:
             changes.setdefault(effect.cell, []).append((one.item, effect))
-    place = s.place
+    place, later, s.lemmas = s.place, s.lemmas, earlier
     for (_, s.place, error), items in troubles.values():
         s.require(not_(exists(items)), error)
-    s.place = place
+    s.place, s.lemmas = place, later
     stale = exists(
         Item(and_(s.guard(path), unread), None, one.item.cast)
         for one in passes

@@ -6,7 +6,7 @@ from fractions import Fraction
 from sks_search.compiler import graph, numbers
 from sks_search.compiler.comparisons import equal, holds, less, truth
 from sks_search.compiler.containers import SETS, kind_of, snapshot
-from sks_search.compiler.graph import Truth, all_of, and_, not_, or_
+from sks_search.compiler.graph import Truth, all_of, and_, any_of, not_, or_
 from sks_search.compiler.loops import collected, loop
 from sks_search.compiler.refusals import Untranslatable
 from sks_search.compiler.sequences import Before, arranged, comes_first, element
@@ -73,6 +73,7 @@ def _best(s: State, row: Row, keys: list[Value] | None, highest: bool) -> Value:
     if keys is None:
         row = Row(tuple(distinct(split_up(row.items))))
         if (found := _best_numbers(list(row.items), highest)) is not NOTHING:
+            s.note(any_of(holds(s, item.guard, equal, item.value, found) for item in row.items))
             return found
     elif row.per_voter:
         return element(s, row, 0)  # which refuses: among equal keys, the first voter's wins
@@ -83,7 +84,9 @@ def _best(s: State, row: Row, keys: list[Value] | None, highest: bool) -> Value:
         rivals = (or_(not_(other.guard), before(i, j)) for j, other in enumerate(row.items) if j != i)
         return and_(row.items[i].guard, all_of(rivals))
 
-    return alive([(leads(i), item.value) for i, item in enumerate(row.items) if item.guard is not False])
+    cases = [(leads(i), item.value) for i, item in enumerate(row.items) if item.guard is not False]
+    s.note(any_of(guard for guard, _ in cases))
+    return alive(cases)
 
 
 def _best_numbers(items: list[Item], highest: bool) -> Value:

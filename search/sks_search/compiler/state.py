@@ -86,6 +86,7 @@ class State:
     def __init__(self, place: Place, shuffled: set[Place], *, choosing: bool) -> None:
         self.place, self.shuffled, self.choosing = place, shuffled, choosing
         self.path = ALWAYS
+        self.lemmas = ALWAYS
         self.exits: list[Exit] = []
         self.troubles: list[Trouble] = []
         self.watches: list[Watch] = []
@@ -141,7 +142,7 @@ class State:
         except Dead:
             pass
         except _ERRORS as error:
-            self.troubles.append(Trouble(self.path, self.place, error))
+            self.troubles.append(Trouble(self.path | self.lemmas, self.place, error))
         self.path, self.place = before, place
         if len(self.exits) > mark:
             self._stay(mark)
@@ -190,7 +191,12 @@ class State:
         if (failing := self.given(not_(truth))) is True:
             raise error
         if failing is not False:
-            self.troubles.append(Trouble(self.path | conjuncts(failing), self.place, error))
+            self.troubles.append(Trouble(self.path | conjuncts(failing) | self.lemmas, self.place, error))
+
+    def note(self, lemma: Truth) -> None:
+        """A truth that holds on this path unless there was a trouble. Later troubles carry it, to help the solver."""
+        if not self.cast and (lemma := not_(and_(*self.path, not_(lemma)))) is not False:
+            self.lemmas |= conjuncts(lemma)
 
     @contextmanager
     def watching(self, *, isolates: bool = False) -> Iterator[Watch]:
