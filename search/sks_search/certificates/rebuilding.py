@@ -9,6 +9,7 @@ from sks_search.certificates.certificate import Certificate
 from sks_search.engines.engine import Safe, replay
 from sks_search.engines.enumeration import Enumeration
 from sks_search.engines.examples import Examples
+from sks_search.engines.vetting import compare, samples
 from sks_search.errors import InternalError
 from sks_search.mirror.axioms import BY_CONSTRUCTION, VIOLATIONS
 from sks_search.proofs import chain, methods
@@ -19,8 +20,11 @@ from sks_search.results import Counterexample, Proof
 from sks_search.rules import Rule, as_written, built_in_rules
 from sks_search.rules.rule_file import rule_from_keys
 from sks_search.rules.translation import MAX_DEPTH, Translation
-from sks_search.sizes import EVERY_SIZE, MAX_CANDIDATES, Band, Scope, at_most
+from sks_search.sizes import EVERY_SIZE, MAX_CANDIDATES, Band, Scope, at_most, capped
 from sks_spec import Election, Vote
+from sks_spec.election import letters
+
+_COMPARED = 4
 
 
 class RuleNeeded(Exception):
@@ -53,8 +57,13 @@ def rebuild(entry: dict[str, Any], functions: Sequence[Rule] = ()) -> Certificat
 
 
 def spot_check(certificate: Certificate) -> None:
-    """Where the argument is in words, the spec at least tries it on small sizes."""
+    """A formula is compared with its function. Where the argument is in words, the spec tries it on small sizes."""
     question, method = certificate.question, certificate.proof.method
+    for rule in (rule for rule in question.rules if rule.translation):
+        most = certificate.frontier[-1].size.candidates if certificate.frontier else certificate.proof.scope.candidates
+        for field in map(letters, range(2, capped(_COMPARED, most) + 1)):
+            voters = certificate.frontier[-1].size.voters if certificate.frontier else certificate.proof.scope.voters
+            compare(rule, rule.compiled().program(field), samples(field, voters))
     if method in ("construction", "derivation"):
         engine = Examples(solve=False) if method == "derivation" else Enumeration()
         for m, n in ((2, 2), (2, 3), (3, 2), (3, 3)):

@@ -14,18 +14,17 @@ from types import (
 )
 
 from sks_search.compiler import election
-from sks_search.compiler.containers import List, Table, imported
+from sks_search.compiler.containers import List, Table, imported, is_plain_named_tuple, kind_of
 from sks_search.compiler.functions import Function, Home, Native, Partial
-from sks_search.compiler.library import LIBRARY, on_constants
+from sks_search.compiler.library import LIBRARY, joined, on_constants
 from sks_search.compiler.methods import method
 from sks_search.compiler.refusals import Place, Untranslatable
 from sks_search.compiler.source import definition
 from sks_search.compiler.state import State
-from sks_search.compiler.values import Record, Row, Value, is_plain, row_of
+from sks_search.compiler.values import Record, Row, Value, cases_of, is_plain, row_of
 from sks_spec import Election
 
 _CACHED = type(functools.cache(len))
-_TUPLE_PROTOCOL = ("eq", "ne", "lt", "le", "gt", "ge", "getitem", "iter", "len", "contains", "add", "mul")
 
 
 class Calls(State):
@@ -62,6 +61,9 @@ class Calls(State):
             if isinstance(function, type):
                 return self._record(function, arguments, keywords)
         if kind is MethodDescriptorType and arguments:  # such as set.union
+            for _, receiver in cases_of(arguments[0]):
+                if kind_of(receiver) is not function.__objclass__:
+                    raise Untranslatable("this is the method of another type; call the value's own")
             return self.call(self.attribute(arguments[0], function.__name__), *arguments[1:], **keywords)
         return self.call(self._unwrapped(function), *arguments, **keywords)
 
@@ -97,12 +99,13 @@ class Calls(State):
         if kind is Election:
             raise Untranslatable("a new election is not translated; take a part of this one with election.without()")
         if issubclass(kind, tuple):
-            own = (getattr(kind, f"__{name}__") for name in _TUPLE_PROTOCOL)
-            plain = "_fields" in vars(kind) and not any(type(one) is FunctionType for one in own)
+            plain = is_plain_named_tuple(kind)
         else:
             plain = is_dataclass(kind) and not hasattr(kind, "__post_init__") and kind.__new__ is object.__new__
             plain = plain and type(kind.__init__) is FunctionType and kind.__init__.__code__.co_filename[0] == "<"
             plain = plain and all(one.init and one.default_factory is MISSING for one in fields(kind))
+            plain = plain and (kind.__dataclass_params__.frozen or kind.__setattr__ is object.__setattr__)
+            plain = plain and not any(isinstance(getattr(kind, one.name, None), property) for one in fields(kind))
         if not plain:
             raise _foreign(kind)
         signature = inspect.signature(kind)
@@ -123,7 +126,11 @@ class Calls(State):
         if kind is Record and name in value.fields:
             return value.fields[name]
         if kind is str:
-            return Native(functools.partial(on_constants, getattr(value, name)))
+            return Native(
+                functools.partial(joined, value)
+                if name == "join"
+                else functools.partial(on_constants, getattr(value, name))
+            )
         if is_plain(value) or isinstance(value, ModuleType | type):
             return self.outside(getattr(value, name))
         owner = value.kind if kind is Record else kind

@@ -5,6 +5,7 @@ from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field, replace
 from itertools import product
 from math import prod
+from types import FunctionType
 from typing import NamedTuple
 
 from sks_search.compiler import graph
@@ -28,6 +29,7 @@ from sks_search.compiler.values import (
 
 MAX_CASES = 5040
 MAX_LENGTH = 10_000
+_TUPLE_PROTOCOL = ("eq", "ne", "lt", "le", "gt", "ge", "getitem", "iter", "len", "contains", "add", "mul")
 SETS, DICTS = (set, frozenset), (dict, Counter, defaultdict)
 
 
@@ -57,7 +59,7 @@ class Table:
     shape: Cell
     factory: Value = None
     slots: dict[Hashable, Slot] = field(default_factory=dict)
-    filled: dict[Hashable, None] = field(default_factory=dict)
+    filled: dict[Hashable, str] = field(default_factory=dict)
     ordered: bool = True
 
 
@@ -69,10 +71,12 @@ class View:
 
 @dataclass(frozen=True, eq=False)
 class Lazy:
-    """An iterator. All its items are made when it is used, and that may happen once."""
+    """An iterator. All its items are made when it is used, and that may happen once. If it is `ready`, they
+    were known from the start."""
 
     make: Callable[[], Row]
     used: Cell
+    ready: bool = False
 
 
 def kind_of(value: Value) -> type:
@@ -81,8 +85,8 @@ def kind_of(value: Value) -> type:
     return list if type(value) is List else value.kind if type(value) in (Row, Table, Record) else type(value)
 
 
-def lazy(s: State, make: Callable[[], Row]) -> Lazy:
-    return Lazy(make, Cell(s.origin(), False, "used"))
+def lazy(s: State, make: Callable[[], Row], *, ready: bool = False) -> Lazy:
+    return Lazy(make, Cell(s.origin(), False, "used"), ready)
 
 
 def celled(s: State, items: Iterable[Item]) -> tuple[Item, ...]:
@@ -134,6 +138,11 @@ def has_key(s: State, table: Table, key: Hashable) -> Truth:
     return present
 
 
+def fill(table: Table, key: Hashable) -> None:
+    if table.filled.setdefault(key, _spelling(key)) != _spelling(key):
+        raise Untranslatable("these keys are equal but of different types, like 1 and 1.0; use one type")
+
+
 def insert(s: State, table: Table, key: Hashable) -> Slot:
     """Make the key present, without a look at whether it was; so the passes of a loop may do so in any order."""
     place = slot(s, table, key)
@@ -143,7 +152,7 @@ def insert(s: State, table: Table, key: Hashable) -> Slot:
         return place
     if s.isolating(table.shape) or (key in table.filled and key != next(reversed(table.filled))):
         table.ordered = False
-    table.filled[key] = None
+    fill(table, key)
     s.write(place.present, True)
     s.branch(not_(present) if is_truth(present) else True, s.write, table.shape, True)
     return place
@@ -191,11 +200,11 @@ def each_constant(s: State, value: Value, action: Callable[[Value], Value]) -> V
 
 def imported(s: State, value: Value) -> Value:
     """A constant, or a value from outside the function, in the compiler's own forms."""
-    kind = type(value)
+    kind: Value = type(value)
     if is_plain(value) or not isinstance(value, tuple | frozenset | list | set | dict):
         return value
-    if isinstance(value, tuple) and hasattr(value, "_fields"):
-        return Record(kind, {name: imported(s, part) for name, part in zip(value._fields, value, strict=True)})
+    if isinstance(value, tuple) and is_plain_named_tuple(kind):
+        return Record(kind, {name: imported(s, part) for name, part in zip(kind._fields, value, strict=True)})
     if kind not in (tuple, list, *SETS, *DICTS) or len(value) > MAX_LENGTH:
         raise Untranslatable(f"this {kind.__name__} is not translated; use a plain list, set or dict")
     parts = [imported(s, part) for part in (sorted(value, key=_spelling) if kind in SETS else value)]
@@ -208,6 +217,11 @@ def imported(s: State, value: Value) -> Value:
         for key, part in zip(parts, value.values(), strict=True):
             s.write(insert(s, table, possible(key)[0][1]).value, imported(s, part))
         return table
+
+
+def is_plain_named_tuple(kind: type) -> bool:
+    own = (getattr(kind, f"__{name}__") for name in _TUPLE_PROTOCOL)
+    return "_fields" in vars(kind) and not any(type(one) is FunctionType for one in own)
 
 
 def _spelling(value: object) -> str:

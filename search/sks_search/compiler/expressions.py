@@ -10,15 +10,15 @@ from sks_search.compiler.calls import Calls
 from sks_search.compiler.comparisons import contains, identical, truth
 from sks_search.compiler.containers import each_constant, lazy, new_table, snapshot
 from sks_search.compiler.functions import Function, Native, Partial, Scope, Unbound
-from sks_search.compiler.graph import Truth, equals, not_
+from sks_search.compiler.graph import Node, Truth, equals, not_
 from sks_search.compiler.library import COMPARISONS
-from sks_search.compiler.loops import collected, loop
+from sks_search.compiler.loops import collected, generated, loop
 from sks_search.compiler.operators import binary, concatenated, made, subscript, with_cell
 from sks_search.compiler.refusals import TooLarge, Untranslatable
 from sks_search.compiler.sequences import dense, element, sliced
 from sks_search.compiler.source import Definition, targets
 from sks_search.compiler.state import Cell, alive
-from sks_search.compiler.values import Cases, Opaque, Row, Value, cases_of, is_plain, length, row_of
+from sks_search.compiler.values import UNKNOWN_TEXT, Cases, Opaque, Row, Value, cases_of, is_plain, length, row_of
 
 MAX_STEPS = 3_000_000
 OPERATORS: dict[type, Callable[[Value, Value], Value]] = {
@@ -162,7 +162,18 @@ class Expressions(Calls):
         value, form = self.visit(node.value, scope), self.visit(node.format_spec, scope) if node.format_spec else ""
         if is_plain((value, form)) and node.conversion < 0:
             return format(value, form)
-        return Opaque(Untranslatable("a text that depends on the votes is not translated; use a tuple"))
+        for _, one in cases_of(value) if form else ():  # whether the format suits it
+            format(
+                one
+                if is_plain(one)
+                else 0
+                if type(one) is Node
+                else 0.0
+                if numbers.quotient(one).kind in ("float", "rounded")
+                else None,
+                form,
+            )
+        return UNKNOWN_TEXT
 
     def _row(self, parts: list[ast.expr], scope: Scope) -> Row:
         return concatenated(
@@ -218,8 +229,8 @@ class Expressions(Calls):
         return run
 
     def _elements(self, node: ast.ListComp | ast.SetComp | ast.GeneratorExp, scope: Scope) -> Callable[[], Row]:
-        run = self._clauses(node, scope)
-        return lambda: collected(self, lambda emit: run(lambda inner: emit(self.visit(node.elt, inner))))
+        run, gather = self._clauses(node, scope), generated if isinstance(node, ast.GeneratorExp) else collected
+        return lambda: gather(self, lambda emit: run(lambda inner: emit(self.visit(node.elt, inner))))
 
     def on_ListComp(self, node: ast.ListComp, scope: Scope) -> Value:
         return made(self, list, self._elements(node, scope)())

@@ -212,6 +212,11 @@ def is_finite(number: Whole) -> bool:
     return high - low <= 1000
 
 
+def is_always_positive(number: Whole) -> bool:
+    """On every path, unlike the bounds of a maximum or a case."""
+    return bounds(number)[0] > 0 and all(atom.op == "feature" for atom, _ in _parts(number)[0])
+
+
 def values_of(number: Whole) -> Iterator[tuple[Truth, int]]:
     """Each value of a finite number, with the guard that it has it."""
     low, high, _ = bounds(number)

@@ -5,6 +5,7 @@ import itertools
 import math
 import operator
 import statistics
+import sys
 from collections import Counter, defaultdict
 from collections.abc import Callable
 from fractions import Fraction
@@ -31,13 +32,57 @@ from sks_search.compiler.refusals import Untranslatable
 from sks_search.compiler.sequences import backwards, dense, element, in_order
 from sks_search.compiler.sorting import extreme, sorted_row
 from sks_search.compiler.state import State, alive
-from sks_search.compiler.values import NOTHING, Item, Row, Value, distinct, exists, is_plain, length
+from sks_search.compiler.values import (
+    NOTHING,
+    UNKNOWN_TEXT,
+    Item,
+    Row,
+    Value,
+    distinct,
+    exists,
+    is_plain,
+    length,
+    split_up,
+)
 from sks_spec.pairwise import support
 
 
 def on_constants(function: Callable[..., object], s: State, *arguments: Value) -> Value:
     """A function without effects, which Python itself computes for each value that the arguments can have."""
-    return each_constant(s, arguments, lambda constants: imported(s, function(*constants)))
+
+    def run(constants: tuple[Value, ...]) -> Value:
+        if not is_plain(constants):
+            raise Untranslatable("this would depend on the order of a set; sort it")
+        return imported(s, function(*constants))
+
+    return each_constant(s, arguments, run)
+
+
+def _text(s: State, value: Value = "", /) -> Value:
+    """An unknown number may be a bool or an int."""
+    return s.each_case(value, lambda one: str(one) if is_plain(one) else UNKNOWN_TEXT)
+
+
+def joined(separator: str, s: State, parts: Value, /) -> Value:
+    listed = made(s, tuple, snapshot(s, parts))
+    if not all(type(item.value) is str or item.value is UNKNOWN_TEXT for item in split_up(snapshot(s, listed).items)):
+        raise TypeError("only strings can be joined")
+    return separator.join(listed) if is_plain(listed) else UNKNOWN_TEXT
+
+
+def _statistic(name: str, s: State, data: Value, /) -> Value:
+    """Of constants, Python's own function is exact where a sum of floats is not."""
+    listed = made(s, tuple, snapshot(s, data))
+    return (
+        imported(s, getattr(statistics, name)(listed)) if is_plain(listed) else s.call(getattr(prelude, name), listed)
+    )
+
+
+def _print(
+    s: State, /, *values: Value, sep: Value = None, end: Value = None, flush: Value = None, file: Value = None
+) -> None:
+    if not any(file is stream for stream in (None, sys.stdout, sys.stderr)):
+        raise Untranslatable("only printing to the terminal is translated")
 
 
 def _numeric(function: Callable[..., object], symbolic: Callable[[State, Value], Value]) -> Callable[..., Value]:
@@ -73,6 +118,8 @@ def _fraction(s: State, top: Value = 0, bottom: Value = None, /) -> Value:
 
 
 def _sum(s: State, values: Value, /, start: Value = 0) -> Value:
+    if kind_of(start) in (list, tuple):
+        return s.call(prelude.reduce, operator.add, values, start)
     row = snapshot(s, values)
     if row.order == "fixed" and is_plain(start) and all(g is True and is_plain(x) for g, x, _ in row.items):
         return sum((item.value for item in row.items), start)
@@ -141,7 +188,7 @@ def _selections(select: Callable[..., Value], s: State, iterable: Value, r: Valu
         return Row(found, order="any" if any_order and row.order != "fixed" else "fixed")
 
     found = each_constant(s, length(items) if r is None else r, chosen)
-    return lazy(s, lambda: found)
+    return lazy(s, lambda: found, ready=True)
 
 
 def _next(s: State, iterator: Value, default: Value = NOTHING, /) -> Value:
@@ -207,7 +254,8 @@ _ARITHMETIC = (
     operator.or_,
     operator.and_,
 )
-_PURE = (round, pow, ord, chr, str, math.sqrt, math.isqrt, math.log, math.log2, math.comb, math.factorial, math.lcm)
+_PURE = (round, pow, ord, chr, math.sqrt, math.isqrt, math.log, math.log2, math.comb, math.factorial, math.lcm)
+_STATISTICS = ("mean", "fmean", "median", "median_low", "median_high")
 _SELECTIONS = (itertools.combinations, itertools.permutations, itertools.combinations_with_replacement)
 _NATIVE: dict[Value, Callable[..., Value]] = {
     **COMPARISONS,
@@ -239,7 +287,9 @@ _NATIVE: dict[Value, Callable[..., Value]] = {
     iter: lambda s, values, /: lazy(s, lambda: snapshot(s, values)),
     next: _next,
     isinstance: _isinstance,
-    print: lambda s, /, *values, sep=None, end=None, flush=None: None,
+    print: _print,
+    str: _text,
+    **{getattr(statistics, name): partial(_statistic, name) for name in _STATISTICS},
     functools.partial: lambda s, function, /, *arguments, **keywords: Partial(function, arguments, keywords),
     support: election.support,
 }
@@ -249,13 +299,11 @@ LIBRARY: dict[Value, Value] = {
         getattr(module, name): getattr(prelude, name)
         for module, names in (
             (itertools, ("starmap", "chain", "product", "pairwise", "islice", "takewhile", "accumulate")),
-            (statistics, ("mean", "median", "median_low", "median_high")),
             (functools, ("reduce",)),
             (operator, ("itemgetter",)),
         )
         for name in names
     },
-    statistics.fmean: prelude.fmean,
     itertools.chain.from_iterable: prelude.chained,
     dict.fromkeys: prelude.fromkeys,
     filter: prelude.filter_,

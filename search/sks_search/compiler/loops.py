@@ -9,16 +9,19 @@ import operator
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from sks_search.compiler import numbers
 from sks_search.compiler.containers import List, extend, new_list, require_unchanged, snapshot
+from sks_search.compiler.functions import Function
 from sks_search.compiler.graph import and_, not_
 from sks_search.compiler.operators import binary
-from sks_search.compiler.refusals import VOTER_ORDER, Dead, Reorder, Untranslatable
+from sks_search.compiler.ownership import belongs_to_a_voter, parts_of
+from sks_search.compiler.refusals import STALE_TALLY, VOTER_ORDER, Dead, Reorder, Untranslatable
 from sks_search.compiler.sequences import in_order
 from sks_search.compiler.state import ALWAYS, Cell, Effect, Exit, Path, State, Trouble, Watch
-from sks_search.compiler.values import Item, Opaque, Row, Value, exists, identity, split_up, sum_of
+from sks_search.compiler.values import Item, Opaque, Row, Value, exists, identity, is_plain, split_up, sum_of
 
 Body = Callable[[Value], object]
 
@@ -33,11 +36,10 @@ class Pass(NamedTuple):
 def loop(s: State, iterable: Value, body: Body) -> None:
     with s.watching() as source:
         row = snapshot(s, iterable)
-    since = s.now()
     if row.per_voter or (row.order != "fixed" and s.place not in s.shuffled):
-        _in_any_order(s, row, body)
-        require_unchanged(s, source.reads, since)
+        _in_any_order(s, row, body, source)
         return
+    since = s.now()
     for guard, value, _ in in_order(s, row):
         s.branch(guard, body, value)
         require_unchanged(s, source.reads, since)
@@ -48,6 +50,26 @@ def collected(s: State, fill: Callable[[Callable[[Value], None]], object]) -> Ro
     found = new_list(s, Row(()))
     fill(lambda value: extend(s, found, Row((Item(True, value),))))
     return replace(snapshot(s, found), source=None)
+
+
+def generated(s: State, fill: Callable[[Callable[[Value], None]], object]) -> Row:
+    """The same for a generator. Its user gets each value at once, so the generator must be done with that value."""
+    start, yielded = s.now(), []
+
+    def noting(emit: Callable[[Value], None], value: Value) -> None:
+        yielded.append((s.now(), value))
+        emit(value)
+
+    row = collected(s, lambda emit: fill(partial(noting, emit)))
+    for time, value in yielded:
+        for part in () if is_plain(value) else parts_of(value):
+            if isinstance(part, Cell):
+                shared = part.origin.time > start and part.touched > time
+            else:
+                shared = part.scope is not None if isinstance(part, Function) else not part.ready
+            if shared:
+                raise Untranslatable("a generator goes on using what it has yielded; yield a copy, or build a list")
+    return row
 
 
 def total(items: list[Item]) -> Value:
@@ -67,8 +89,8 @@ def increase(s: State, cell: Cell, amount: Value) -> None:
         s.write(cell, binary(s, operator.add, s.read(cell), amount))
 
 
-def _in_any_order(s: State, row: Row, body: Body) -> None:
-    earlier = s.lemmas
+def _in_any_order(s: State, row: Row, body: Body, source: Watch) -> None:
+    earlier, since = s.lemmas, s.now()
     passes = [_isolated(s, Item(*item), body) for item in row.items if item.guard is not False]
     conflict = Untranslatable(VOTER_ORDER, s.place) if row.per_voter else Reorder(s.place)
     troubles: dict[tuple[object, ...], tuple[Trouble, list[Item]]] = {}
@@ -90,11 +112,14 @@ def _in_any_order(s: State, row: Row, body: Body) -> None:
         if cell in changes and not _is_private(s, cell, changes[cell], one.item, read=True)
         for path, unread in reads
     )
-    if stale is not False and isinstance(conflict, Reorder):
+    if isinstance(conflict, Reorder) and (stale is not False or not changes.keys().isdisjoint(source.reads)):
         raise conflict
-    s.require(not_(stale), conflict)
+    s.require(not_(stale), Untranslatable(STALE_TALLY))
+    require_unchanged(s, (cell for cell in source.reads if cell in changes), since)
     exits = [(one.item, taken) for one in passes for taken in one.exits]
     if len({(id(taken.target), identity(taken.value)) for _, taken in exits}) > 1:
+        raise conflict
+    if any(item.cast and belongs_to_a_voter(taken.value) for item, taken in exits):
         raise conflict
     leaving = {(id(item), taken.path) for item, taken in exits}
     for cell, effects in changes.items():
@@ -130,6 +155,7 @@ def _apply(
     kinds = {effect.kind for _, effect in effects}
     items = [Item(s.guard(effect.path), effect.value, item.cast) for item, effect in effects]
     constant = kinds == {"write"} and len({identity(item.value) for item in items}) == 1
+    constant = constant and not (any(item.cast for item in items) and belongs_to_a_voter(items[0].value))
     if not leaving and _is_private(s, cell, effects, effects[0][0]):
         cast, s.cast = s.cast, effects[0][0].cast or s.cast
         for item, (_, effect) in zip(items, effects, strict=True):

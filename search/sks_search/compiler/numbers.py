@@ -20,7 +20,7 @@ _EXACT = 2**52
 
 @dataclass(frozen=True)
 class Quotient:
-    """An unknown number that need not be an int. Its `bottom` is positive."""
+    """An unknown number that need not be an int. Its `bottom` is positive on the path that made it."""
 
     top: Whole
     bottom: Whole
@@ -114,6 +114,14 @@ def aligned(values: Sequence[Any]) -> Aligned:
     return Aligned([expanded(one.top, one.bottom) for one in numbers], expanded(1, 1), kind)
 
 
+def under_guards(values: Sequence[Any], *, or_none: bool = False) -> Aligned:
+    """For values of which only some are there, `or_none`. The denominator of one that is not may be anything."""
+    bottoms = {quotient(value).bottom for value in values}
+    if (or_none or len(bottoms) > 1) and not all(map(graph.is_always_positive, bottoms)):
+        raise Untranslatable("these quotients have no common denominator; multiply out")
+    return aligned(values)
+
+
 def at_least(left: Any, right: Any) -> Truth:
     """Rounding to the nearest float keeps the order of two quotients, if their cross products are exact."""
     (ours, theirs), _, kind = aligned((left, right))
@@ -124,7 +132,7 @@ def at_least(left: Any, right: Any) -> Truth:
 
 def summands(values: Sequence[Any]) -> Aligned:
     """For a sum of any of these, which may be of none."""
-    tops, bottom, _ = aligned(values)
+    tops, bottom, _ = under_guards(values, or_none=True)
     kind = _result_kind(*map(quotient, values))
     if kind == "float":
         _require_exact(sum(bounds(top)[2] for top in tops))

@@ -15,6 +15,7 @@ from sks_search.compiler.containers import (
     Unlisted,
     View,
     each_constant,
+    fill,
     has_key,
     imported,
     insert,
@@ -49,14 +50,14 @@ def made(s: State, kind: type, row: Row) -> Value:
             members.append(Item(and_(guard, not_(holds(s, guard, among, Row(tuple(members)), value))), value))
         return Row(tuple(members), kind, "any")
     keys: dict[Any, graph.Truth] = {}
+    table = new_table(s, set)
     for guard, key, _ in members:
         keys[key] = or_(keys.get(key, False), guard)
+        fill(table, key)
     if kind is frozenset:
         return Row(tuple(Item(guard, imported(s, key)) for key, guard in keys.items()), kind, "any")
-    table = new_table(s, set)
     for key, guard in keys.items():
         slot(s, table, key).present.log = ((table.shape.origin.time, frozenset(), guard),)
-        table.filled[key] = None
     return table
 
 
@@ -135,6 +136,11 @@ def quotient(s: State, left: Value, right: Value, *, exactly: bool = False) -> V
     if is_plain(right) and right < 0:
         left, right = numbers.negated(left), -right
     s.require(not_(numbers.at_least(0, right)), "the divisor must be positive")
+    if type(right) is graph.Node and graph.is_finite(whole(right)) and graph.is_finite(numbers.quotient(left).top):
+        divisors = (
+            (guard, k) for guard, k in graph.values_of(whole(right)) if k > 0
+        )  # so that voters can add these up
+        return s.each(divisors, lambda k: numbers.divided(left, k, exactly=exactly))
     return numbers.divided(left, right, exactly=exactly)
 
 

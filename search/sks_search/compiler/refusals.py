@@ -36,3 +36,4 @@ NOT_LINEAR = "a product or quotient of two counts of voters is not linear; multi
 VOTER_ORDER = (
     "this depends on the order of the voters; use sum(), any(), all(), min(), max() or a Counter over them instead"
 )
+STALE_TALLY = "this reads what other voters change, so their order could matter; finish the loop before reading that"

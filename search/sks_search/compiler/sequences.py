@@ -107,7 +107,7 @@ def backwards(row: Row) -> Row:
 
 
 def sliced(s: State, row: Row, cut: slice) -> Row:
-    if cut.start is None and cut.stop is None and cut.step in (None, -1):
+    if cut.start is None and cut.stop is None and (cut.step is None or whole(cut.step) == -1):
         return backwards(row) if cut.step else row
     items, size = in_order(s, row), length(row.items)
     if isinstance(size, int) and is_plain((cut.start, cut.stop, cut.step)):

@@ -8,6 +8,7 @@ from sks_search.compiler.comparisons import equal, holds, less, truth
 from sks_search.compiler.containers import SETS, kind_of, snapshot
 from sks_search.compiler.graph import Truth, all_of, and_, any_of, not_, or_
 from sks_search.compiler.loops import collected, loop
+from sks_search.compiler.ownership import belongs_to_a_voter
 from sks_search.compiler.refusals import Untranslatable
 from sks_search.compiler.sequences import Before, arranged, comes_first, element
 from sks_search.compiler.state import State, alive
@@ -27,7 +28,7 @@ def _keyed(s: State, iterable: Value, key: Value) -> tuple[Row, list[Value]]:
 def _precedence(s: State, row: Row, keys: list[Value], *, falling: bool, by_value: bool) -> Before:
     """Equal values are interchangeable, so only with a key does the order of a set matter."""
     for key in keys:
-        _require_total(key)
+        _require_total(s, key)
 
     def before(i: int, j: int) -> Truth:
         low, high = (keys[j], keys[i]) if falling else (keys[i], keys[j])
@@ -41,12 +42,13 @@ def _precedence(s: State, row: Row, keys: list[Value], *, falling: bool, by_valu
     return before
 
 
-def _require_total(key: Value) -> None:
-    for _, one in cases_of(key):
+def _require_total(s: State, key: Value) -> None:
+    for guard, one in cases_of(key):
         if kind_of(one) in SETS or (type(one) is float and one != one):
             raise Untranslatable("sets and NaN have no total order; use a key such as len or sorted")
-        for part in one if type(one) is tuple else ():
-            _require_total(part)
+        if issubclass(kind_of(one), list | tuple) and (row := s.branch(guard, snapshot, s, one)) is not NOTHING:
+            for item in row.items:
+                _require_total(s, item.value)
 
 
 def sorted_row(s: State, iterable: Value, key: Value = None, reverse: Value = False) -> Row:
@@ -54,6 +56,12 @@ def sorted_row(s: State, iterable: Value, key: Value = None, reverse: Value = Fa
         raise Untranslatable("`reverse` must be a constant")
     row, keys = _keyed(s, iterable, key)
     if row.per_voter:
+        ways = [
+            item.value
+            for item in distinct(split_up(item._replace(value=by) for item, by in zip(row.items, keys, strict=True)))
+        ]
+        if not all(map(numbers.is_number, ways)) and not all(type(way) is str for way in ways):
+            raise Untranslatable("what is sorted for each voter must be a number or a name")
         return replace(row, order="any" if key is not None else "falling" if falling else "rising", source=None)
     return Row(arranged(row.items, _precedence(s, row, keys, falling=falling, by_value=key is None)))
 
@@ -70,7 +78,7 @@ def extreme(s: State, *values: Value, highest: bool, key: Value = None, default:
 
 
 def _best(s: State, row: Row, keys: list[Value] | None, highest: bool) -> Value:
-    if keys is None:
+    if keys is None and not (row.per_voter and belongs_to_a_voter(row)):
         row = Row(tuple(distinct(split_up(row.items))))
         if (found := _best_numbers(list(row.items), highest)) is not NOTHING:
             s.note(any_of(holds(s, item.guard, equal, item.value, found) for item in row.items))
@@ -104,10 +112,13 @@ def _best_numbers(items: list[Item], highest: bool) -> Value:
         return tuple(best)
     if not all(map(numbers.is_number, values)):
         return NOTHING
+    if all(map(numbers.is_truth, values)):
+        wanted = any_of(and_(guard, value if highest else not_(value)) for guard, value, _ in items)
+        return wanted if highest else not_(wanted)
     if all(item.guard is True and type(item.value) in (int, float, Fraction, bool) for item in items):
         return (max if highest else min)(values)
     try:
-        tops, bottom, kind = numbers.aligned(values)
+        tops, bottom, kind = numbers.under_guards(values)
     except Untranslatable:
         return NOTHING
     sign = 1 if highest else -1

@@ -36,12 +36,13 @@ OUTSIDE = Origin(0)
 class Cell:
     """The last entry of `log` whose path holds has the value. `changes` says when, and on which paths, it changed."""
 
-    __slots__ = ("changes", "log", "origin", "role")
+    __slots__ = ("changes", "log", "origin", "role", "touched")
 
     def __init__(self, origin: Origin, value: Value, role: Role = "value") -> None:
         self.origin, self.role = origin, role
         self.log: tuple[tuple[int, Path, Value], ...] = ((origin.time, ALWAYS, value),)
         self.changes: list[tuple[int, Path]] = []
+        self.touched = 0  # when it was last read or changed
 
 
 class Effect(NamedTuple):
@@ -209,6 +210,7 @@ class State:
     def read(self, cell: Cell, *, noticed: bool = True) -> Value:
         cases: list[Case] = []
         unread: Truth = True
+        cell.touched = self.now()
         watches = [watch for watch in self.watches if cell.origin.time < watch.since] if noticed else []
         for time, path, value in reversed(cell.log):
             if (guard := self.guard(path)) is False:
@@ -242,6 +244,7 @@ class State:
 
     def _note(self, effect: Effect) -> Watch | None:
         cell, watch = effect.cell, self.isolating(effect.cell)
+        cell.touched = self.now()
         if cell.origin != self.backdated:
             if any(cell.origin.time in times for times in self.sealed):
                 raise Untranslatable("this changes something that outlives the call; change a copy instead")

@@ -2,30 +2,27 @@
 
 import ast
 import importlib
-import operator
 from collections.abc import Callable
 from functools import partial
 from itertools import count
 
 from sks_search.compiler.comparisons import equal, holds, identical
-from sks_search.compiler.containers import DICTS, SETS, List, Table, kind_of, lazy
-from sks_search.compiler.expressions import OPERATORS, Expressions
+from sks_search.compiler.containers import lazy
 from sks_search.compiler.functions import Function, Scope, unbound
 from sks_search.compiler.graph import Truth, not_, or_
-from sks_search.compiler.loops import collected, increase, loop
-from sks_search.compiler.methods import change_in_place, delete
-from sks_search.compiler.numbers import is_number
-from sks_search.compiler.operators import Operator, binary, with_cell
+from sks_search.compiler.loops import generated, loop
+from sks_search.compiler.methods import delete
 from sks_search.compiler.refusals import Place, Unfinished, Untranslatable
 from sks_search.compiler.source import Definition, outline
 from sks_search.compiler.state import Cell, Path
-from sks_search.compiler.values import Value, cases_of
+from sks_search.compiler.updates import Updates
+from sks_search.compiler.values import Value
 
 MAX_PASSES = 2000
 MAX_DEPTH = 80
 
 
-class Interpreter(Expressions):
+class Interpreter(Updates):
     """A loop or a recursion whose end depends on the votes is written out for `rounds` rounds."""
 
     def __init__(self, place: Place, shuffled: set[Place], rounds: int, *, choosing: bool) -> None:
@@ -49,7 +46,7 @@ class Interpreter(Expressions):
             anew.cells = {name: Cell(anew.origin, cell.log[0][2]) for name, cell in scope.cells.items()}
             self._body(function.node, anew)
 
-        return lazy(self, partial(collected, self, generate))
+        return lazy(self, partial(generated, self, generate))
 
     def _body(self, node: Definition, scope: Scope) -> Value:
         paths = [path for other, path in self.calls if other is node]
@@ -72,7 +69,7 @@ class Interpreter(Expressions):
             scope.emit(node.value.value and self.visit(node.value.value, scope))
         elif isinstance(node.value, ast.YieldFrom) and scope.emit:
             loop(self, self.visit(node.value.value, scope), scope.emit)
-        else:
+        elif not self.adds_up(node, scope):
             self.visit(node.value, scope)
 
     def on_Pass(self, node: ast.stmt, scope: Scope) -> None:
@@ -96,6 +93,8 @@ class Interpreter(Expressions):
         self.require(self.test(node.test, scope), "it raises an exception")
 
     def on_If(self, node: ast.If, scope: Scope) -> None:
+        if self.adds_up(node, scope):
+            return
         met = self.test(node.test, scope)
         self.either(
             (met, partial(self._block, node.body, scope)), (not_(met), partial(self._block, node.orelse, scope))
@@ -171,67 +170,10 @@ class Interpreter(Expressions):
             self.assign(node.target, scope, self.visit(node.value, scope))
 
     def on_Assign(self, node: ast.Assign, scope: Scope) -> None:
-        if not (any(watch.isolates for watch in self.watches) and self._accumulates(node, scope)):
+        if not self.adds_up(node, scope):
             value = self.visit(node.value, scope)
             for target in node.targets:
                 self.assign(target, scope, value)
-
-    def _accumulates(self, node: ast.Assign, scope: Scope) -> bool:
-        """Take `x = x + e` and `d[k] = d.get(k, 0) + e` as the additions that they are, if this is one."""
-        match node:
-            case ast.Assign([target], ast.BinOp(left, ast.Add() | ast.Sub() as sign, right)):
-                how, written = OPERATORS[type(sign)], ast.unparse(target)
-            case _:
-                return False
-        if any(isinstance(part, ast.Call | ast.NamedExpr) for part in ast.walk(target)):
-            return False
-        read = ast.unparse(left) == written
-        if not read:
-            if not isinstance(target, ast.Subscript):
-                return False
-            if ast.unparse(left) != f"{ast.unparse(target.value)}.get({ast.unparse(target.slice)}, 0)":
-                return False
-            table = self.visit(target.value, scope)
-            if type(table) is not Table or table.factory not in (None, int):
-                return False
-        with self.watching() as watch:
-            amount = self.visit(right, scope)
-        if any(cell.role in ("value", "items") for cell in watch.changed):
-            raise Untranslatable("the right side changes something; compute it in a line of its own")
-        self._change(target, scope, lambda cell: self._apply(cell, how, lambda: amount, in_place=False), read=read)
-        return True
-
-    def on_AugAssign(self, node: ast.AugAssign, scope: Scope) -> None:
-        how, amount = OPERATORS[type(node.op)], partial(self.visit, node.value, scope)
-        self._change(node.target, scope, lambda cell: self._apply(cell, how, amount, in_place=True), read=True)
-
-    def _change(self, target: ast.expr, scope: Scope, action: Value, *, read: bool) -> None:
-        if isinstance(target, ast.Subscript):
-            with_cell(self, self.visit(target.value, scope), self.visit(target.slice, scope), action, read=read)
-        elif isinstance(target, ast.Name):
-            action(self.variable(target.id, scope))
-        else:
-            self.assign(target, scope, None)
-
-    def _apply(self, cell: Cell, how: Operator, operand: Value, *, in_place: bool) -> None:
-        held = [one for _, one in cases_of(self.read(cell, noticed=False))] if self.can_defer(cell) else []
-        if how in (operator.add, operator.sub) and held and all(map(is_number, held)):
-            changes, amount = len(cell.changes), operand()
-            if len(cell.changes) != changes:
-                raise Untranslatable("the right side changes the left; compute it in a line of its own")
-            increase(self, cell, binary(self, how, 0, amount))
-            return
-        if in_place and held and all(type(one) in (List, Table) for one in held):  # the variable itself stays
-            collection, other = self.read(cell), operand()
-            self.each_case(collection, lambda one: change_in_place(self, how, one, other))
-            return
-        old, other = self.bound(cell), operand()
-
-        def changed(one: Value) -> Value:
-            mutable = in_place and kind_of(one) in (list, *SETS, *DICTS) and kind_of(one) is not frozenset
-            return change_in_place(self, how, one, other) if mutable else binary(self, how, one, other)
-
-        self.write(cell, self.each_case(old, changed))
 
     def on_Match(self, node: ast.Match, scope: Scope) -> None:
         subject = self.visit(node.subject, scope)
@@ -239,15 +181,18 @@ class Interpreter(Expressions):
         def attempt(cases: list[ast.match_case]) -> None:
             if cases:
                 (case, *others), guard = cases, cases[0].guard
-                met = self._matches(case.pattern, subject, scope)
+                captured: dict[str, Value] = {}
+                met = self._matches(case.pattern, subject, scope, captured)
+                for name, value in captured.items():
+                    self.branch(met, self.write, self.variable(name, scope), value)
                 met = holds(self, met, lambda _: self.test(guard, scope)) if guard else met
                 self.either((met, partial(self._block, case.body, scope)), (not_(met), partial(attempt, others)))
 
         attempt(node.cases)
 
-    def _matches(self, pattern: ast.pattern, subject: Value, scope: Scope) -> Truth:
+    def _matches(self, pattern: ast.pattern, subject: Value, scope: Scope, captured: dict[str, Value]) -> Truth:
         def further(guard: Truth, part: ast.pattern, value: Value) -> Truth:
-            return holds(self, guard, lambda _: self._matches(part, value(), scope))
+            return holds(self, guard, lambda _: self._matches(part, value(), scope, captured))
 
         met: Truth = False
         match pattern:
@@ -256,8 +201,9 @@ class Interpreter(Expressions):
             case ast.MatchSingleton(constant):
                 return identical(self, subject, constant)
             case ast.MatchAs(None, name):
-                if name:
-                    self.write(self.variable(name, scope), subject)
+                if name in captured:
+                    raise Untranslatable("alternatives that capture a name are not translated; write a case for each")
+                captured.update({name: subject} if name else {})
                 return True
             case ast.MatchOr(parts):
                 for part in parts:

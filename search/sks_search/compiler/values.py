@@ -73,6 +73,9 @@ class Opaque:
     error: Exception
 
 
+UNKNOWN_TEXT = Opaque(Untranslatable("a text that depends on the votes can only be printed; use a tuple"))
+
+
 def is_plain(value: Value) -> bool:
     """Whether Python itself can compute with it."""
     if type(value) is tuple:
@@ -142,7 +145,7 @@ def _blended(cases: Sequence[Case]) -> Value:
         return Record(first.kind, {name: merged((g, v.fields[name]) for g, v in cases) for name in first.fields})
     if type(first) is Row:
         return joined(cases)
-    tops, bottom, kind = numbers.aligned(values)
+    tops, bottom, kind = numbers.under_guards(values)
     return numbers.number(graph.selected("case", zip(guards, tops, strict=True)), bottom, kind)
 
 

@@ -8,6 +8,7 @@ from math import comb, factorial
 
 from sks_search.engines.engine import Finding, Safe, replay
 from sks_search.engines.instances import first_violation, moves_for
+from sks_search.engines.vetting import WITHDRAWALS
 from sks_search.question import Question
 from sks_search.sizes import Band, Bound, at_most
 from sks_spec import Election, Vote
@@ -46,9 +47,9 @@ class Enumeration:
 
 
 def _neutral(question: Question) -> bool:
-    """Only a user's word makes enumeration skip the renamings."""
+    """Only a user's word makes enumeration skip the renamings. It says nothing of a field that lacks a candidate."""
     assumed = ["neutral" in rule.assumed for rule in question.rules if not rule.mirror]
-    return bool(assumed) and all(assumed) and question.name != "neutrality"
+    return bool(assumed) and all(assumed) and question.name not in ("neutrality", *WITHDRAWALS)
 
 
 @lru_cache(maxsize=4096)

@@ -39,6 +39,8 @@ GRAMMAR = {
         <who> in <many>; <who> < <who>; <who> in K; <set> == <set>; <set> < <set>; <list> == <list>; <list> < <list>
         bool(<many>); any(<bool> for d in <many>); all(<vote> for v in e.votes); <num> / n >= 0.6; <num> > <num> / 3
         (<num>, <who>) < (<num>, <who>); Fraction(<num>, 3) + 1 > <num>; <set>.isdisjoint(<list>); <bool> != <bool>
+        (<num> / len(T - S) if T - S else 0) >= 0.5; max((Fraction(1, len(L)) for d in S if L), default=0) * 2 > <num>
+        (x / y if y > 0 else <num>) > 1; sum(Fraction(<num>, k) for k in (len(K), len(S)) if k) < <num>
         statistics.mean(D.values()) < <num>; helper([<num>, <num>], <num>) is None""",
     ),
     "vote": (

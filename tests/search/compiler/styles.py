@@ -285,6 +285,70 @@ def favours_b(election):
     return {"b"} if "b" in winners else winners
 
 
+def guarded_share(election):
+    def share(c):
+        first, last = election.weight_at(c, 1), election.weight_at(c, len(election.candidates))
+        return first / (first + last) if first + last else 0
+
+    return [c for c in election.candidates if share(c) >= 0.5] or election.candidates
+
+
+def split_ties(election):
+    points = {}
+    for vote in election.votes:
+        tops = [c for c in vote.ranking[:2] if score(election, c, 1)]
+        for c in tops:
+            if c in points:
+                points[c] += Fraction(1, len(tops))
+            else:
+                points[c] = Fraction(1, len(tops))
+    return best(points)
+
+
+def keys_as_needed(election):
+    firsts, lasts = {}, {}
+    for ballot in election.ballots:
+        if ballot[0] not in firsts:
+            firsts[ballot[0]] = 0
+        lasts.setdefault(ballot[-1], 0)
+        firsts[ballot[0]] += 1
+    return set(best(firsts)) - lasts.keys() or best(firsts)
+
+
+def right_side_first(election):
+    points = Counter()
+    for c in election.candidates:
+        points[c] += 0 if c in points else score(election, c, 1)
+    return best(points)
+
+
+def one_list_for_each_ranking(election):
+    groups = {ballot: [] for ballot in election.ballots}
+    for ballot in election.ballots:
+        groups[ballot].append(1)
+    return {ballot[0] for ballot in best({ballot: len(group) for ballot, group in groups.items()})}
+
+
+def yields_its_own_tally(election):
+    def running():
+        points = dict.fromkeys(election.candidates, 0)
+        for place in range(1, len(points) + 1):
+            for c in points:
+                points[c] += election.weight_at(c, place)
+            yield points
+
+    return next(best(points) for points in running() if 2 * max(points.values()) > election.voters)
+
+
+def clears_unless_it_returns(election):
+    ballots = list(election.ballots)
+    for ballot in ballots:
+        if ballot[0] == "b":
+            return "b"
+        ballots.clear()
+    return "a"
+
+
 def dict_filled_under_a_condition(election):
     order = {}
     for c in election.candidates:
@@ -381,7 +445,8 @@ COMPILED = [
     *(counter_plurality, get_plurality, enumerated_borda, table_of_points, dowdall, average_place, median_then_mean),
     *(middle_mark, sixty_per_cent, runoff_with_a_set, runoff_with_next, recursive_runoff, parallel_universes),
     *(nanson_by_average, half_points, running_best, floyd_warshall, kemeny, commonest_ballot, undominated, never_last),
-    *(records, leader_with_a_majority, smith_then_sks, schwartz_or_parity, *NOT_NEUTRAL),
+    *(records, leader_with_a_majority, smith_then_sks, schwartz_or_parity),
+    *(guarded_share, split_ties, keys_as_needed, right_side_first, *NOT_NEUTRAL),
 ]
 REFUSED = {
     dict_filled_under_a_condition: "the order of a set, or of a dict",
@@ -389,7 +454,10 @@ REFUSED = {
     any_of_a_set: "the order of a set",
     first_voter_decides: r"`election.ballots\[0\]`: this depends on the order of the voters",
     last_voter_decides: "the order of the voters",
-    first_to_two_votes: "`for ballot in election.ballots:`: this depends on the order of the voters",
+    first_to_two_votes: "`for ballot in election.ballots:`: this reads what other voters change",
+    one_list_for_each_ranking: "the order of the voters",
+    yields_its_own_tally: "goes on using what it has yielded",
+    clears_unless_it_returns: "this changes what it iterates over",
     first_seen_wins_ties: "filled from a set or by the voters",
     squared_borda: "is not linear",
     rounded_floats: "this float is rounded.*Fraction",

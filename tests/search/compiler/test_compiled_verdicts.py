@@ -172,3 +172,8 @@ def test_a_false_assumption_is_noticed(sks, root):
     assert "did you mean 'neutral'" in sks("check", "majority", "--rule", rule, "--assume", "neutrl").stderr
     small = ["--max-candidates", 2, "--max-voters", 2]
     assert sks("check", "anonymity", "--rule", rule, "--assume", "anonymous", *small).returncode == 1
+
+
+def test_neutrality_is_not_assumed_of_a_withdrawal(workers):
+    rule = load_rule(lambda e: {e.ballots[0][0 if "a" in e.candidates else -1]}, assume="neutral")
+    assert sizes(check("iia", rule, max_candidates=3, max_voters=2, jobs=workers)) == [(3, 1)]

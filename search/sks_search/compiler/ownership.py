@@ -1,0 +1,47 @@
+"""What a value holds that can change."""
+
+from collections.abc import Iterator
+
+from sks_search.compiler.containers import Lazy, List, Table, View
+from sks_search.compiler.functions import Function, Partial
+from sks_search.compiler.state import Cell
+from sks_search.compiler.values import Cases, Record, Row, Value
+
+
+def parts_of(value: Value) -> Iterator[Cell | Function | Lazy]:
+    """Every cell that the value has led to on any path; and the functions and iterators, which can lead further."""
+    waiting, seen = [value], set[int]()
+    while waiting:
+        if id(one := waiting.pop()) not in seen:
+            seen.add(id(one))
+            waiting += _inside(one)
+            if type(one) in (Cell, Function, Lazy):
+                yield one
+
+
+def _inside(value: Value) -> list[Value]:
+    match value:
+        case Cell():
+            return [held for _, _, held in value.log]
+        case List():
+            return [value.shape]
+        case Table():
+            return [value.shape, *(cell for slot in value.slots.values() for cell in slot)]
+        case View():
+            return [value.table]
+        case Lazy():
+            return [value.used]
+        case Row():
+            return [item.value for item in value.items]
+        case Cases():
+            return [case for _, case in value.cases]
+        case Record():
+            return list(value.fields.values())
+        case Partial():
+            return [value.function, *value.arguments, *value.keywords.values()]
+    return list(value) if type(value) is tuple else []
+
+
+def belongs_to_a_voter(value: Value) -> bool:
+    """Whether it may hold something that stands for one copy for each voter who casts a ranking."""
+    return any(type(part) is not Cell or part.origin.cast for part in parts_of(value))

@@ -1,0 +1,117 @@
+"""Statements that change a value by an amount. In a loop whose order is open, additions are kept as such."""
+
+import ast
+import operator
+from collections.abc import Callable
+from functools import partial
+from typing import NamedTuple
+
+from sks_search.compiler.containers import DICTS, List, Table, kind_of
+from sks_search.compiler.expressions import OPERATORS, Expressions
+from sks_search.compiler.functions import Scope
+from sks_search.compiler.loops import increase
+from sks_search.compiler.methods import change_in_place
+from sks_search.compiler.numbers import is_number
+from sks_search.compiler.operators import Operator, binary, with_cell
+from sks_search.compiler.refusals import Untranslatable
+from sks_search.compiler.state import Cell
+from sks_search.compiler.values import Value, cases_of
+
+_IMPURE = "the right side changes something; compute it in a line of its own"
+_ZERO = ast.Constant(0)
+
+
+class Addition(NamedTuple):
+    """With `from_zero`, the target is a key of a dict, and counts as 0 while it is absent."""
+
+    target: ast.expr
+    sign: ast.operator
+    amount: ast.expr
+    from_zero: bool
+
+
+def _same(*nodes: ast.AST) -> bool:
+    return len(set(map(ast.unparse, nodes))) == 1
+
+
+def _addition(statement: ast.stmt) -> Addition | None:
+    """The ways in which people write a tally, other than `+=`."""
+    match statement:
+        case ast.Assign([target], ast.BinOp(left, ast.Add() | ast.Sub() as sign, amount)):
+            match left:
+                case ast.Call(ast.Attribute(table, "get"), [key, ast.Constant(int(0))], []):
+                    return Addition(target, sign, amount, True) if _same(target, ast.Subscript(table, key)) else None
+            return Addition(target, sign, amount, False) if _same(target, left) else None
+        case ast.Expr(ast.Call(ast.Attribute(table, "setdefault"), [key, ast.Constant(int(0))], [])):
+            return Addition(ast.Subscript(table, key), ast.Add(), _ZERO, True)
+        case ast.If(ast.Compare(key, [ast.In() | ast.NotIn() as relation], [table]), body, orelse):
+            present, absent = (body, orelse) if isinstance(relation, ast.In) else (orelse, body)
+            match absent, present:
+                case [ast.Assign([target], ast.Constant(int(0)))], [] if _same(target, ast.Subscript(table, key)):
+                    return Addition(target, ast.Add(), _ZERO, True)
+                case [ast.Assign([target], first)], [ast.AugAssign(other, ast.Add() as sign, amount)]:
+                    alike = _same(target, other, ast.Subscript(table, key)) and _same(first, amount)
+                    return Addition(target, sign, amount, True) if alike else None
+    return None
+
+
+class Updates(Expressions):
+    def adds_up(self, statement: ast.stmt, scope: Scope) -> bool:
+        """In a pass of a loop over the voters or over a set, run the statement as an addition if it is one."""
+        found = _addition(statement) if any(watch.isolates for watch in self.watches) else None
+        if found is None or any(isinstance(part, ast.Call | ast.NamedExpr) for part in ast.walk(found.target)):
+            return False
+        if found.from_zero and isinstance(found.target, ast.Subscript):
+            table = self.visit(found.target.value, scope)
+            counts = self.cast or isinstance(statement, ast.Assign)  # else the amounts may well be lists
+            if not counts or type(table) is not Table or table.kind is set or table.factory not in (None, int):
+                return False
+        self._update(found, scope, in_place=False)
+        return True
+
+    def on_AugAssign(self, node: ast.AugAssign, scope: Scope) -> None:
+        self._update(Addition(node.target, node.op, node.value, False), scope, in_place=True)
+
+    def _update(self, update: Addition, scope: Scope, *, in_place: bool) -> None:
+        target, how = update.target, OPERATORS[type(update.sign)]
+        if isinstance(target, ast.Name):
+            self._apply(self.variable(target.id, scope), how, partial(self.visit, update.amount, scope), in_place)
+            return
+        if not isinstance(target, ast.Subscript):
+            raise Untranslatable("an attribute cannot be assigned to; use a variable or a dict")
+        collection, index = self.visit(target.value, scope), self.visit(target.slice, scope)
+        for guard, one in cases_of(collection):  # a defaultdict gets the key before the right side runs
+            if type(one) is Table and one.factory and not update.from_zero:
+                self.branch(guard, partial(with_cell, read=True), self, one, index, lambda cell: None)
+        with self.watching() as watch:
+            amount = self.visit(update.amount, scope)
+        if any(cell.role in ("value", "items") for cell in watch.changed):
+            raise Untranslatable(_IMPURE)
+        with_cell(
+            self,
+            collection,
+            index,
+            lambda cell: self._apply(cell, how, lambda: amount, in_place),
+            read=not update.from_zero,
+        )
+
+    def _apply(self, cell: Cell, how: Operator, operand: Callable[[], Value], in_place: bool) -> None:
+        held = [one for _, one in cases_of(self.read(cell, noticed=False))] if self.can_defer(cell) else []
+        if how in (operator.add, operator.sub) and held and all(map(is_number, held)):
+            changes, amount = len(cell.changes), operand()
+            if len(cell.changes) != changes:
+                raise Untranslatable(_IMPURE)
+            increase(self, cell, binary(self, how, 0, amount))
+            return
+        old, changes, other = self.bound(cell), len(cell.changes), operand()
+
+        def changed(one: Value) -> Value:
+            mutable = in_place and kind_of(one) in (list, set, *DICTS)
+            return change_in_place(self, how, one, other) if mutable else binary(self, how, one, other)
+
+        new = self.each_case(old, changed)
+        stays = (
+            in_place and len(cell.changes) == changes and all(type(one) in (List, Table) for _, one in cases_of(old))
+        )
+        if not stays:
+            self.write(cell, new)
