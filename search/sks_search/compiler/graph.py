@@ -4,7 +4,7 @@ The parts of a conjunction, a sum or a maximum are a set, so a term does not dep
 Python's own truth values and integers stand for constants.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Set
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from itertools import combinations
 from math import gcd, inf
@@ -117,16 +117,32 @@ def _conjunction(parts: frozenset[Node]) -> Truth:
     return _node("and", parts) if parts.issuperset(simpler) else all_of(simpler)
 
 
-def knowing(part: Node, facts: Set[Node]) -> Truth:
+def knowing(part: Node, facts: frozenset[Node]) -> Truth:
     """One conjunct, simplified by facts that are smaller than it, or by its negation."""
-    if conjuncts(not_(part)) <= facts:
+    if _denial(part) <= facts:
         return False
     if part.op != "not":
         return part
     denied = part.args[0].args[0]
-    if any(conjuncts(not_(one)) <= facts for one in denied):
+    if any(map(facts.issuperset, map(_denial, denied))):
         return True
     return part if denied.isdisjoint(facts) else not_(all_of(denied - facts))
+
+
+@remembered
+def _denial(part: Node) -> frozenset[Node]:
+    return conjuncts(not_(part))
+
+
+@remembered
+def given(truth: Node, facts: frozenset[Node]) -> Truth:
+    """The same where the facts hold, and simpler."""
+    rest = all_of([knowing(part, facts) for part in conjuncts(truth) - facts])
+    if isinstance(rest, Node) and rest.op == "and":
+        both = facts | rest.args[0]
+        if any(part.op == "not" and part.args[0].args[0] <= both for part in facts):
+            return False
+    return rest
 
 
 def any_of(truths: Iterable[Truth]) -> Truth:

@@ -11,7 +11,7 @@ from itertools import count
 from typing import Literal, NamedTuple
 
 from sks_search.compiler.features import Feature, Order
-from sks_search.compiler.graph import Node, Truth, Whole, all_of, and_, conjuncts, feature, knowing, not_
+from sks_search.compiler.graph import Node, Truth, Whole, all_of, and_, conjuncts, feature, given, not_
 from sks_search.compiler.numbers import is_truth
 from sks_search.compiler.refusals import Dead, Place, Untranslatable
 from sks_search.compiler.values import NOTHING, Case, Cases, Opaque, Value, merged
@@ -118,14 +118,7 @@ class State:
 
     def given(self, truth: Truth) -> Truth:
         """The same on this path, and simpler."""
-        if isinstance(truth, bool) or not self.path:
-            return truth
-        rest = all_of([knowing(part, self.path) for part in conjuncts(truth) - self.path])
-        if isinstance(rest, Node) and rest.op == "and":
-            facts = self.path | rest.args[0]
-            if any(part.op == "not" and part.args[0].args[0] <= facts for part in self.path):
-                return False
-        return rest
+        return truth if isinstance(truth, bool) or not self.path else given(truth, self.path)
 
     def guard(self, path: Path) -> Truth:
         """What else it takes, on this path, to be on that one."""

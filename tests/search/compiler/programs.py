@@ -82,7 +82,8 @@ T.add(v.ranking[1]); L.append(v.ranking[0]); x = <num>; who = v.ranking[0]; K[<w
 ENDINGS = [
     "<set> or C",
     "<list>[:1] or C",
-    "[C[<num> % len(C)]]",
+    "[C[(<num> + x) % len(C)]]",
+    "[k for k, met in zip(C, (<bool>, <bool>, True)) if met]",
     "[C[(x + 2 * y + flag + len(S) + sum(K.values())) % len(C)], who]",
     "[k for k in C if (k in S) + (k in T) + (k in L) + D.get(k, 1) + K[k] in (1, 3, 4)] or C",
 ]
@@ -92,7 +93,7 @@ def forms(text):
     return [form.strip() for form in text.replace("\n", ";").split(";")]
 
 
-def filled(draw, form, depth):
+def filled(chance, form, depth):
     before, opened, rest = form, "", ""
     for kind in GRAMMAR:
         if f"<{kind}>" in before:
@@ -100,35 +101,41 @@ def filled(draw, form, depth):
     if not opened:
         return form
     leaves, compound = GRAMMAR[opened]
-    choices = forms(compound) if depth and draw(st.booleans()) else leaves
-    return f"{before}({filled(draw, draw(st.sampled_from(choices)), depth - 1)}){filled(draw, rest, depth)}"
+    choices = forms(compound) if depth and chance.random() < 0.45 else leaves
+    return f"{before}({filled(chance, chance.choice(choices), depth - 1)}){filled(chance, rest, depth)}"
 
 
-def block(draw, depth, *, in_loop=False, per_voter=False):
+def block(chance, depth, *, in_loop=False, per_voter=False):
     lines = []
-    for _ in range(draw(st.integers(1, 3 if depth else 2))):
-        kind = draw(st.sampled_from(["simple", "simple", "if", "for", "votes", "while"] if depth else ["simple"]))
+    for _ in range(chance.randint(1, 3 if depth else 2)):
+        kind = chance.choice(
+            ["simple", "simple", "if", "for", "votes", *["while"] * (not in_loop)] if depth else ["simple"]
+        )
         if kind == "simple" or (per_voter and kind in ("votes", "while")):
             choices = forms(TALLYING if per_voter else SIMPLE) + ["break", "continue"] * in_loop
-            lines.append(filled(draw, draw(st.sampled_from(choices)), 2))
+            lines.append(filled(chance, chance.choice(choices), 2))
             continue
         heading = {
             "if": "if <vote>:" if per_voter else "if <bool>:",
-            "for": f"for {draw(st.sampled_from('cd'))} in {'v.ranking' if per_voter else '<many>'}:",
+            "for": f"for {chance.choice('cd')} in {'v.ranking' if per_voter else '<many>'}:",
             "votes": "for v in e.votes:",
             "while": "while len(L) > 1 and <bool>:",
         }[kind]
         inner = {"in_loop": in_loop or kind != "if", "per_voter": per_voter or kind == "votes"}
-        body = block(draw, depth - 1, **inner)
+        body = block(chance, depth - 1, **inner)
         if kind == "while":
             body = ["assert (fuel := fuel - 1) > 0", "L = L[1:]", *body]
-        lines += ["fuel = 9"] * (kind == "while") + [filled(draw, heading, 2), *(f"    {line}" for line in body)]
-        if draw(st.integers(0, 3)) == 3:
-            lines += ["else:", *(f"    {line}" for line in block(draw, 0, in_loop=in_loop, per_voter=per_voter))]
+        lines += ["fuel = 9"] * (kind == "while") + [filled(chance, heading, 2), *(f"    {line}" for line in body)]
+        if chance.random() < 0.25:
+            lines += ["else:", *(f"    {line}" for line in block(chance, 0, in_loop=in_loop, per_voter=per_voter))]
     return lines
 
 
-@st.composite
-def programs(draw):
-    lines = [*block(draw, 2), f"return {filled(draw, draw(st.sampled_from(ENDINGS)), 1)}"]
+def program(chance):
+    lines = [*block(chance, chance.randint(0, 2)), f"return {filled(chance, chance.choice(ENDINGS), 2)}"]
     return HEAD + "".join(f"    {line}\n" for line in lines)
+
+
+def programs():
+    """Hypothesis draws only the seed: its own choices favour programs in which little affects the winners."""
+    return st.randoms(use_true_random=True).map(program)

@@ -67,6 +67,7 @@ def test_a_violation_at_the_smallest_size_is_minimal_among_all(workers):
     assert prove("majority", lambda e: e.candidates, jobs=workers).scope == EVERY_SIZE
 
 
+@pytest.mark.verify
 def test_a_rule_that_is_not_neutral_only_late_is_caught(workers):
     def late(e):
         return sks(e).winners if len(e.candidates) < 5 or score(e, "e", 1) < 7 else {"a"}

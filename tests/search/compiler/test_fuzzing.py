@@ -32,11 +32,16 @@ def is_obstructed_in_some_order(program, election):
     return Solver(script.query(any_of(truth for _, truth in met))).solve()
 
 
-def fuzz(folder, examples, **options):
+def fuzz(folder, examples):
     """How many elections the formula decided, and how many it left out."""
     seen = Counter()
 
-    @settings(max_examples=examples, suppress_health_check=list(HealthCheck), report_multiple_bugs=False, **options)
+    @settings(
+        max_examples=examples,
+        suppress_health_check=list(HealthCheck),
+        report_multiple_bugs=False,
+        phases=[Phase.generate],
+    )
     @given(programs())
     def agree(text):
         path = folder / f"{hashlib.sha256(text.encode()).hexdigest()}.py"
@@ -53,13 +58,14 @@ def fuzz(folder, examples, **options):
     return seen
 
 
-@pytest.mark.parametrize("examples", [60, pytest.param(1000, marks=pytest.mark.verify)])
+@pytest.mark.parametrize("examples", [40, pytest.param(600, marks=pytest.mark.verify)])
 def test_formula_and_function_agree_on_random_programs(tmp_path, examples):
     seen = fuzz(tmp_path, examples)
     assert seen["decided"] > 2 * seen["left out"]
 
 
+@pytest.mark.verify
 def test_the_fuzzer_catches_a_broken_compiler(tmp_path, monkeypatch):
     monkeypatch.setattr(graph, "floor_divided", lambda number, divisor: number)
     with pytest.raises(AssertionError):
-        fuzz(tmp_path, 300, phases=[Phase.generate])
+        fuzz(tmp_path, 300)

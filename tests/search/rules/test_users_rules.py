@@ -74,7 +74,7 @@ def test_what_a_rule_prints_stays_out_of_the_json(sks, tmp_path):
 
 
 def test_beyond_its_reach_a_find_is_not_minimal_and_silence_is_unknown(workers):
-    options = {"max_candidates": 3, "max_voters": 9, "reach": 50, "jobs": workers}
+    options = {"max_candidates": 3, "max_voters": 9, "reach": 50, "engine": "enumerate", "jobs": workers}
     rule = load_rule("sks")
     result = check("condorcet", lambda e: rule(e), **options)
     assert ([c.minimal for c in result.frontier], bool(result.open_sizes)) == ([False], True)
