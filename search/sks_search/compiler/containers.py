@@ -236,6 +236,8 @@ def snapshot(s: State, value: Value) -> Row:
     """The items that iterating over the value gives now."""
     rows = s.each_case(value, lambda one: _snapshot(s, one))
     row: Row = merged((g, replace(one, kind=object)) for g, one in rows.cases) if type(rows) is Cases else rows
+    if s.voters and row.per_voter:
+        s.voters[0].seen.append(row)
     return row
 
 

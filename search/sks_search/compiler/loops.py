@@ -20,7 +20,7 @@ from sks_search.compiler.operators import binary
 from sks_search.compiler.ownership import belongs_to_a_voter, parts_of
 from sks_search.compiler.refusals import STALE_TALLY, VOTER_ORDER, Dead, Reorder, Untranslatable
 from sks_search.compiler.sequences import in_order
-from sks_search.compiler.state import ALWAYS, Cell, Effect, Exit, Path, State, Trouble, Watch
+from sks_search.compiler.state import ALWAYS, Cell, Effect, Exit, Path, State, Trouble, Voter, Watch
 from sks_search.compiler.values import Item, Opaque, Row, Value, exists, identity, is_plain, split_up, sum_of
 
 Body = Callable[[Value], object]
@@ -129,21 +129,28 @@ def _in_any_order(s: State, row: Row, body: Body, source: Watch) -> None:
         s.branch(left, s.leave, exits[0][1].target, exits[0][1].value)
 
 
+def _entered(s: State, item: Item) -> tuple[Voter, ...]:
+    return (*s.voters, Voter(item.cast, bool(s.voters))) if item.cast else s.voters
+
+
 def _isolated(s: State, item: Item, body: Body) -> Pass:
-    before = s.path, s.cast, s.exits, s.troubles
-    s.cast, s.exits, s.troubles = item.cast or s.cast, [], []
+    before = s.path, s.voters, s.exits, s.troubles
+    s.voters, s.exits, s.troubles = _entered(s, item), [], []
     with s.watching(isolates=True) as watch, suppress(Dead):
         s.branch(item.guard, body, item.value)
+    owned = item.cast and not before[1] and any(s.is_own(effect.cell, item.cast) for effect in watch.effects)
+    if owned and any(map(belongs_to_a_voter, s.voters[0].seen)):  # it may have read a twin's copy as if it were its own
+        s.troubles.append(Trouble(before[0], s.place, Untranslatable(STALE_TALLY)))
     for cell, log in watch.saved.items():
         cell.log = log
     done = Pass(item, watch, s.exits, s.troubles)
-    s.path, s.cast, s.exits, s.troubles = before
+    s.path, s.voters, s.exits, s.troubles = before
     return done
 
 
 def _is_private(s: State, cell: Cell, effects: list[tuple[Item, Effect]], item: Item, *, read: bool = False) -> bool:
     """Whether only the pass at this item changes the cell. Several voters are one pass only for what each owns."""
-    if item.cast and (s.cast or cell.origin.cast != item.cast):
+    if item.cast and (s.voters or not s.is_own(cell, item.cast)):
         return False
     return all(other is item and (effect.kind == "write" or not read) for other, effect in effects)
 
@@ -157,10 +164,10 @@ def _apply(
     constant = kinds == {"write"} and len({identity(item.value) for item in items}) == 1
     constant = constant and not (any(item.cast for item in items) and belongs_to_a_voter(items[0].value))
     if not leaving and _is_private(s, cell, effects, effects[0][0]):
-        cast, s.cast = s.cast, effects[0][0].cast or s.cast
+        voters, s.voters = s.voters, _entered(s, effects[0][0])
         for item, (_, effect) in zip(items, effects, strict=True):
             s.branch(item.guard, _repeat, s, effect)
-        s.cast = cast
+        s.voters = voters
     elif not leaving and kinds == {"add"}:
         increase(s, cell, total(items))
     elif not leaving and kinds == {"append"}:

@@ -44,4 +44,4 @@ def _inside(value: Value) -> list[Value]:
 
 def belongs_to_a_voter(value: Value) -> bool:
     """Whether it may hold something that stands for one copy for each voter who casts a ranking."""
-    return any(type(part) is not Cell or part.origin.cast for part in parts_of(value))
+    return any(type(part) is not Cell or part.origin.voter for part in parts_of(value))

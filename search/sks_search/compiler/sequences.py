@@ -17,10 +17,10 @@ def comes_first(s: State, row: Row, i: int, j: int, matters: Truth) -> Truth:
     """Whether `matters` holds, and item i comes before item j."""
     if row.order == "fixed" or matters is False:
         return and_(matters, i < j)
-    if s.cast:  # two voters with the same ranking could get different orders, and one pass stands for both
+    if s.voters:  # two voters with the same ranking could get different orders, and one pass stands for both
         both = and_(matters, row.items[i].guard, row.items[j].guard)
         s.require(not_(both), "a loop over the voters must not depend on the order of a set; sort it")
-    if s.cast or not s.choosing:
+    if s.voters or not s.choosing:
         return and_(matters, i < j)
     ours, theirs = (s.choice((row.source or row, index)) for index in (i, j))
     return and_(matters, at_least(theirs, ours) if i < j else not_(at_least(ours, theirs)))

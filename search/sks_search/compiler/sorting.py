@@ -8,7 +8,7 @@ from sks_search.compiler.comparisons import equal, holds, less, truth
 from sks_search.compiler.containers import SETS, kind_of, snapshot
 from sks_search.compiler.graph import Truth, all_of, and_, any_of, not_, or_
 from sks_search.compiler.loops import collected, loop
-from sks_search.compiler.ownership import belongs_to_a_voter
+from sks_search.compiler.ownership import parts_of
 from sks_search.compiler.refusals import Untranslatable
 from sks_search.compiler.sequences import Before, arranged, comes_first, element
 from sks_search.compiler.state import State, alive
@@ -26,7 +26,7 @@ def _keyed(s: State, iterable: Value, key: Value) -> tuple[Row, list[Value]]:
 
 
 def _precedence(s: State, row: Row, keys: list[Value], *, falling: bool, by_value: bool) -> Before:
-    """Equal values are interchangeable, so only with a key does the order of a set matter."""
+    """If they go `by_value`, equal items are interchangeable and their order does not matter. Equal lists are not."""
     for key in keys:
         _require_total(s, key)
 
@@ -63,7 +63,9 @@ def sorted_row(s: State, iterable: Value, key: Value = None, reverse: Value = Fa
         if not all(map(numbers.is_number, ways)) and not all(type(way) is str for way in ways):
             raise Untranslatable("what is sorted for each voter must be a number or a name")
         return replace(row, order="any" if key is not None else "falling" if falling else "rising", source=None)
-    return Row(arranged(row.items, _precedence(s, row, keys, falling=falling, by_value=key is None)))
+    return Row(
+        arranged(row.items, _precedence(s, row, keys, falling=falling, by_value=key is None and not any(parts_of(row))))
+    )
 
 
 def extreme(s: State, *values: Value, highest: bool, key: Value = None, default: Value = NOTHING) -> Value:
@@ -78,7 +80,8 @@ def extreme(s: State, *values: Value, highest: bool, key: Value = None, default:
 
 
 def _best(s: State, row: Row, keys: list[Value] | None, highest: bool) -> Value:
-    if keys is None and not (row.per_voter and belongs_to_a_voter(row)):
+    by_value = keys is None and not any(parts_of(row))
+    if by_value:
         row = Row(tuple(distinct(split_up(row.items))))
         if (found := _best_numbers(list(row.items), highest)) is not NOTHING:
             s.note(any_of(holds(s, item.guard, equal, item.value, found) for item in row.items))
@@ -86,7 +89,7 @@ def _best(s: State, row: Row, keys: list[Value] | None, highest: bool) -> Value:
     elif row.per_voter:
         return element(s, row, 0)  # which refuses: among equal keys, the first voter's wins
     by = keys or [item.value for item in row.items]
-    before = _precedence(s, row, by, falling=highest, by_value=keys is None)
+    before = _precedence(s, row, by, falling=highest, by_value=by_value)
 
     def leads(i: int) -> Truth:
         rivals = (or_(not_(other.guard), before(i, j)) for j, other in enumerate(row.items) if j != i)

@@ -23,11 +23,23 @@ ALWAYS: Path = frozenset()
 _ERRORS = (Untranslatable, ArithmeticError, AttributeError, LookupError, TypeError, ValueError)
 
 
+@dataclass(frozen=True, eq=False)
+class Voter:
+    """One pass of a loop over the voters, which stands for all who cast a ranking. It may be `nested` in another.
+
+    `seen` has the rows with an item for each voter that it has looked at.
+    """
+
+    cast: Order
+    nested: bool
+    seen: list[Value] = field(default_factory=list)
+
+
 class Origin(NamedTuple):
-    """When a container was made and, if that was in a loop over the voters, for which ranking."""
+    """When a container was made, and in which pass of a loop over the voters."""
 
     time: int
-    cast: Order | None = None
+    voter: Voter | None = None
 
 
 OUTSIDE = Origin(0)
@@ -91,7 +103,7 @@ class State:
         self.exits: list[Exit] = []
         self.troubles: list[Trouble] = []
         self.watches: list[Watch] = []
-        self.cast: Order | None = None  # of the voter whom the innermost loop over the voters is at
+        self.voters: tuple[Voter, ...] = ()  # the passes at hand, from the outermost
         self.sealed = [range(1)]  # the times of origin of what must not change
         self.choices: dict[object, tuple[Whole, Place]] = {}
         self.backdated: Origin | None = None
@@ -101,7 +113,12 @@ class State:
         raise NotImplementedError
 
     def origin(self) -> Origin:
-        return self.backdated or Origin(self.now(), self.cast)
+        return self.backdated or Origin(self.now(), self.voters[-1] if self.voters else None)
+
+    def is_own(self, cell: Cell, cast: Order) -> bool:
+        """Whether each voter who casts this ranking has a copy of the cell."""
+        owner = cell.origin.voter
+        return owner is not None and not owner.nested and owner.cast == cast
 
     @contextmanager
     def as_of(self, origin: Origin) -> Iterator[None]:
@@ -189,7 +206,7 @@ class State:
 
     def note(self, lemma: Truth) -> None:
         """A truth that holds on this path unless there was a trouble. Later troubles carry it, to help the solver."""
-        if not self.cast and (lemma := not_(and_(*self.path, not_(lemma)))) is not False:
+        if not self.voters and (lemma := not_(and_(*self.path, not_(lemma)))) is not False:
             self.lemmas |= conjuncts(lemma)
 
     @contextmanager
@@ -241,8 +258,13 @@ class State:
         if cell.origin != self.backdated:
             if any(cell.origin.time in times for times in self.sealed):
                 raise Untranslatable("this changes something that outlives the call; change a copy instead")
-            if cell.origin.cast not in (None, self.cast):
-                raise Untranslatable("this changes what belongs to one voter; change it in a loop over all of them")
+            own = len(self.voters) == 1 and self.is_own(
+                cell, self.voters[0].cast
+            )  # in two passes, it could be a twin's
+            if not own and cell.origin.voter not in (None, *self.voters):
+                raise Untranslatable(
+                    "this changes what belongs to one voter; change it in one plain loop over all of them"
+                )
             cell.changes.append((self.now(), self.path))
         for other in self.watches:
             other.changed.update([cell] if cell.origin.time < other.since else ())

@@ -63,10 +63,10 @@ class Updates(Expressions):
             return False
         if found.from_zero and isinstance(found.target, ast.Subscript):
             table = self.visit(found.target.value, scope)
-            counts = self.cast or isinstance(statement, ast.Assign)  # else the amounts may well be lists
+            counts = self.voters or isinstance(statement, ast.Assign)  # else the amounts may well be lists
             if not counts or type(table) is not Table or table.kind is set or table.factory not in (None, int):
                 return False
-        self._update(found, scope, in_place=False)
+        self._update(found, scope, in_place=isinstance(statement, ast.If))
         return True
 
     def on_AugAssign(self, node: ast.AugAssign, scope: Scope) -> None:

@@ -83,7 +83,8 @@ def unmet(scope: Scope) -> str:
 def assuming(question: Question, proof: Proof) -> Proof:
     """The proof, with what it takes on trust of a Python rule."""
     if proof.method == "enumeration":
-        return replace(proof, assumptions=assumed(question))
+        but = ", up to the symmetries assumed." if assumed(question) else "."
+        return replace(proof, argument=proof.argument.removesuffix(".") + but, assumptions=assumed(question))
     if proof.method == "examples" or not question.compiled:
         return proof
     if proof.method == "derivation":

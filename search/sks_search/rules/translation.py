@@ -45,5 +45,5 @@ def _program(source: _Source, candidates: tuple[str, ...]) -> Program:
     linecache.cache.update({name: (len(text), None, text.splitlines(True), name) for name, text in procedure.cells})
     function = procedure.function
     if is_pref_voting(function):
-        raise Refused("a method of pref_voting is not compiled")
+        raise Refused("pref_voting computes with numpy; write the rule as a plain function, or see `sks rules`")
     return compile_function(function, candidates, (m, m + 2, m * m + 2)[source.depth], deletable=source.deletable)

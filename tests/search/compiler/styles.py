@@ -322,6 +322,35 @@ def right_side_first(election):
     return best(points)
 
 
+def popular_ballots(election):
+    shared = {b[0] for b in election.ballots if sum(other == b for other in election.ballots) >= 2}
+    return shared or election.candidates
+
+
+def marks_its_twins(election):
+    rows, points = [{"ballot": ballot, "seen": False} for ballot in election.ballots], Counter()
+    for row in rows:
+        points[row["ballot"][0]] += not row["seen"]
+        for other in rows:
+            if other["ballot"] == row["ballot"]:
+                other["seen"] = True
+    return best(points)
+
+
+def looks_at_its_twins(election):
+    rows, points = [[ballot, False] for ballot in election.ballots], Counter()
+    for row in rows:
+        points[row[0][0]] += [row[0], True] not in rows
+        row[1] = True
+    return best(points)
+
+
+def changes_one_of_equal_lists(election):
+    rows = {c: [score(election, c, 1)] for c in set(election.candidates)}
+    max(rows.values()).append("won")
+    return [c for c in rows if rows[c][1:]]
+
+
 def one_list_for_each_ranking(election):
     groups = {ballot: [] for ballot in election.ballots}
     for ballot in election.ballots:
@@ -446,7 +475,7 @@ COMPILED = [
     *(middle_mark, sixty_per_cent, runoff_with_a_set, runoff_with_next, recursive_runoff, parallel_universes),
     *(nanson_by_average, half_points, running_best, floyd_warshall, kemeny, commonest_ballot, undominated, never_last),
     *(records, leader_with_a_majority, smith_then_sks, schwartz_or_parity),
-    *(guarded_share, split_ties, keys_as_needed, right_side_first, *NOT_NEUTRAL),
+    *(guarded_share, split_ties, popular_ballots, keys_as_needed, right_side_first, *NOT_NEUTRAL),
 ]
 REFUSED = {
     dict_filled_under_a_condition: "the order of a set, or of a dict",
@@ -456,6 +485,9 @@ REFUSED = {
     last_voter_decides: "the order of the voters",
     first_to_two_votes: "`for ballot in election.ballots:`: this reads what other voters change",
     one_list_for_each_ranking: "the order of the voters",
+    marks_its_twins: "belongs to one voter",
+    looks_at_its_twins: "reads what other voters change",
+    changes_one_of_equal_lists: "the order of a set",
     yields_its_own_tally: "goes on using what it has yielded",
     clears_unless_it_returns: "this changes what it iterates over",
     first_seen_wins_ties: "filled from a set or by the voters",

@@ -46,7 +46,7 @@ def test_a_rule_that_favours_a_name_gets_right_answers(workers, axiom):
 def test_the_compiler_and_enumeration_give_the_same_frontier(workers, axiom, reading, rule):
     agree(workers, axiom, rule, 3, 3 if reading and "monoton" in axiom else 4, **reading)
     if not reading:
-        agree(workers, axiom, rule, 4, 2)
+        agree(workers, axiom, styles.top_two_by_name if rule is styles.runoff_on_copies else rule, 4, 2)
 
 
 @pytest.mark.parametrize(
