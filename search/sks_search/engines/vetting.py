@@ -44,7 +44,7 @@ def vet(question: Question, candidates: Ranking, voters: Bound) -> None:
             for field in _fields(question, candidates):
                 _vet(rule, compiled, field, voters)
             if compiled.neutral and not _ignores_names(compiled, _fields(question, candidates)[:-1]):
-                raise Refused("it is not neutral", remedy=replace(rule.translation or Translation(), neutral=False))
+                raise _not_neutral(rule)
 
 
 def vetting_queries(question: Question, m: int, voters: Bound) -> Iterator[tuple[str, str, Query]]:
@@ -101,8 +101,12 @@ def _vet(rule: Rule, compiled: Compiled, field: Ranking, voters: Bound) -> None:
             refuse(rule, Election(field, tuple(votes)), next(one for one, truth in met if solver.value(truth)))
     compare(rule, program, samples(field, voters))
     if compiled.neutral and not program.is_symmetric() and Solver(_biased(compiled, field, voters)).solve():
-        raise Refused("it is not neutral", remedy=replace(rule.translation or Translation(), neutral=False))
+        raise _not_neutral(rule)
     _passed[compiled, field] = voters
+
+
+def _not_neutral(rule: Rule) -> Refused:
+    return Refused("it is not neutral", remedy=replace(rule.translation or Translation(), neutral=False))
 
 
 def refuse(rule: Rule, election: Election, obstacle: Obstacle) -> None:

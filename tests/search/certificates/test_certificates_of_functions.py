@@ -26,6 +26,7 @@ def written(folder, winners):
     return f"{folder}/mine.py:rule"
 
 
+@pytest.mark.verify
 def test_a_certificate_names_its_function_and_never_runs_it_unasked(sks, tmp_path):
     rule = written(tmp_path, "min(sks(election).winners)")
     done = sks("prove", "condorcet", "--rule", rule, "--candidates", 3, "--out", "out", cwd=tmp_path)

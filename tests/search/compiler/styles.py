@@ -264,7 +264,7 @@ def by_name(election):
 
 
 def top_two_by_name(election):
-    first, second, *_ = sorted(election.candidates, key=lambda c: (-score(election, c, 1), c))
+    first, second, *_ = sorted(election.candidates, key=lambda c: (-score(election, c, 1), c)) * 2
     return [second] if beats(election, second, first) else [first]
 
 

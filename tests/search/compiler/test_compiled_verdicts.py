@@ -147,6 +147,7 @@ def test_an_attack_on_a_refused_rule_says_so(workers):
     assert (answer.engine, answer.possible, "order of the voters" in answer.note) == ("brute-force", False, True)
 
 
+@pytest.mark.verify
 @pytest.mark.parametrize("rule", ["instant-runoff", styles.by_name], ids=["runoff", "name"])
 @pytest.mark.parametrize("axiom", ["strong-monotonicity", "monotonicity", "consistency", "strategy-proofness"])
 def test_one_election_gets_the_solver_if_its_changes_are_too_many(workers, axiom, rule):

@@ -19,6 +19,7 @@ def named(function):
     return function.__name__
 
 
+@pytest.mark.verify
 @pytest.mark.parametrize("function", styles.COMPILED, ids=named)
 def test_the_formula_is_the_function(function):
     rule = load_rule(function)
@@ -78,6 +79,7 @@ def test_a_shipped_rule_is_neutral_at_sight(rule):
     assert not compile_function(styles.by_name, letters(4), 4).is_symmetric()
 
 
+@pytest.mark.verify
 def test_a_program_depends_neither_on_hashes_nor_on_what_was_compiled_before(root):
     script = (
         "import hashlib, styles; from sks_search.compiler.compiling import compile_function as c; "

@@ -29,6 +29,7 @@ THEIRS = {
 }
 
 
+@pytest.mark.verify
 @pytest.mark.parametrize("name", THEIRS)
 def test_a_classic_is_pref_votings(name):
     small = (election for n in range(1, 6) for election in every_election(3, n, anonymous=True))
