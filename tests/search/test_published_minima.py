@@ -52,7 +52,8 @@ def searched(cell):
         most |= dict.fromkeys(map(int, re.findall(r"(\d+)c", part)), int(re.search(r"(\d+)v", part)[1]))
     if cell["violated"]:
         most[cell["candidates"]] = 40
-    return {m: n for m, n in sorted(most.items()) if m <= (cell["candidates"] or 4)}
+    slow = cell["rule"] == "Beat Path" or (cell["rule"] in ("Baldwin", "Coombs") and cell["axiom"] == "Homogeneity")
+    return {m: n for m, n in sorted(most.items()) if m <= (cell["candidates"] or (4 if slow else 6))}
 
 
 def least(question, m, voters):
@@ -62,9 +63,10 @@ def least(question, m, voters):
     return next((found for found in findings if not isinstance(found, Safe)), None)
 
 
-# Where we find a smaller violation. pref_voting's own check confirms the first four, on our witness. Its check of
+# Where we find a smaller violation. pref_voting's own check confirms the first five, on our witness. Its check of
 # clones misses the sets that hold the first ballot's last candidate.
 SMALLER = {
+    ("Copeland", "Participation(Single Winner)"): (5, 4),  # the table has none
     ("Minimax", "Participation(Pessimist)"): (4, 5),
     ("Beat Path", "Participation(Pessimist)"): (4, 5),
     ("Minimax", "Strategy Proofness(Single Winner)"): (4, 4),
@@ -75,7 +77,7 @@ SMALLER = {
 
 
 def their_check_confirms(rule, axiom, preference, election):
-    method = getattr(voting_methods, {"Beat Path": "beat_path", "Minimax": "minimax"}[rule])
+    method = getattr(voting_methods, {"Beat Path": "beat_path", "Minimax": "minimax", "Copeland": "copeland"}[rule])
     checker = their_axioms.participation if axiom == "participation" else their_axioms.strategy_proofness
     return checker.has_violation(to_profile(election), method, set_preference=preference or "single-winner")
 

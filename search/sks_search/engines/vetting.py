@@ -196,6 +196,6 @@ def disagreement(election: Election) -> Refused:
     cause = (
         "does it heed vote.weight?"
         if election.spelled_out() is election and election.voters > len(election.votes)
-        else "please report this"
+        else "unless it depends on the order of a set, please report this"
     )
     return Refused(f"the function and its formula disagree on [{ballots}]; {cause}")

@@ -48,7 +48,7 @@ def test_a_certificate_names_its_function_and_never_runs_it_unasked(sks, tmp_pat
     [
         ("sks(election).winners if election.voters != 9 else []", "total-2"),
         ("sks(election).winners if election.voters != 9 else {'a'}", "neutral-2"),
-        ("[next(iter(sks(election).winners))]", "total-2"),
+        ("sks(election).winners if election.voters != 202 else [next(iter(sks(election).winners))]", "total-2"),
         ("sks(election).winners if election.voters != 9 else election.candidates", "safe-2"),
     ],
 )
