@@ -9,7 +9,7 @@ from sks_search.checking import PATIENCE
 from sks_search.engines import changes
 from sks_search.engines.engine import replay
 from sks_search.engines.enumeration import REACH
-from sks_search.engines.vetting import compare, vet
+from sks_search.engines.vetting import WITHDRAWALS, compare, vet
 from sks_search.errors import GaveUp
 from sks_search.mirror.axioms import BY_CONSTRUCTION
 from sks_search.proofs import methods
@@ -118,7 +118,7 @@ def _finds(question: Question, election: Election, reach: int, workers: Workers,
     winners = election.in_order(workers.run(deadline, question.rule, election))
     if unique and len(winners) > 1:
         return
-    if name in changes.BY_WITHDRAWALS:
+    if name in WITHDRAWALS:
         for index, candidate in enumerate(election.candidates):
             if witness := tried(changes.by_one, index):
                 yield witness, [f"withdrawal of {candidate}"]

@@ -22,7 +22,6 @@ from sks_spec.election import MAX_SPELLED_OUT
 
 FAVOURS = {"monotonicity": raised, "positive-responsiveness": raised, "strong-monotonicity": reranked}
 BY_VOTERS = (*FAVOURS, "strategy-proofness", "participation")
-BY_WITHDRAWALS = ("iia", "independence-of-clones")
 _FALSE_BALLOTS = ("strategy-proofness", "strong-monotonicity")
 _SPLITS = ("consistency", "reinforcement")
 

@@ -67,7 +67,8 @@ def _solved(question: Question, m: int, n: int) -> Iterator[Election]:
     """Z3's example for the first candidate or voter, and its image for each of the others. A rule that is not neutral
     may need an example of its own for each candidate."""
     vet(question, letters(m), n)
-    for c in range(m if any(not one.neutral for one in scene_for(question, Band(m, n, n)).compiled) else 1):
+    translation = question.rule.translation
+    for c in range(m if translation and not translation.neutral else 1):
         scene = scene_for(question, Band(m, n, n))
         goal = EXAMPLES[question.name](scene)
         solver = Solver(
