@@ -1,5 +1,6 @@
 """What a release offers to programs. Run under that release, this prints its interface.json."""
 
+import ast
 import inspect
 import json
 from importlib import import_module
@@ -20,6 +21,13 @@ MODULES = [
     "sks_search.strategies",
     "sks_search.testing",
 ]
+NAMED_SINCE_E807D2A = """
+    checking comparing errors examining files inspecting proving question results searching sizes tallying translating
+    witness_json claims.facts mirror.finals mirror.placing proofs.lineup proofs.lineup_claims rules.classics
+    rules.neighbours
+"""
+MODULES += [f"sks_search.{name}" for name in NAMED_SINCE_E807D2A.split()]
+ASSIGNMENTS = ast.Assign, ast.AnnAssign
 
 
 def parameters(value):
@@ -35,10 +43,18 @@ def parameters(value):
     ]
 
 
+def constants(module):
+    """Those that it sets itself, and does not import."""
+    assignments = (node for node in ast.parse(inspect.getsource(module)).body if isinstance(node, ASSIGNMENTS))
+    names = (node for assignment in assignments for node in ast.walk(assignment) if isinstance(node, ast.Name))
+    return [node.id for node in names if isinstance(node.ctx, ast.Store) and node.id[0].isupper()]
+
+
 def names():
     found = {}
     for module in map(import_module, MODULES):
-        own = [n for n, v in vars(module).items() if n.isupper() or getattr(v, "__module__", "") == module.__name__]
+        defined = [n for n, v in vars(module).items() if getattr(v, "__module__", "") == module.__name__]
+        own = defined + constants(module)
         for name in getattr(module, "__all__", own):
             value = getattr(module, name)
             members = [f"{name}.{member}" for member in vars(value)] if inspect.isclass(value) else []
