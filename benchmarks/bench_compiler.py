@@ -12,8 +12,8 @@ from pref_voting.axioms import monotonicity
 from pref_voting.profiles import Profile
 
 from sks_search import Holds, Workers, check, prove
-from sks_search.results import is_settled
 from sks_search.rules import FUNCTIONS
+from sks_search.verdicts.results import is_settled
 
 AXIOMS = ("participation", "monotonicity", "consistency", "condorcet")
 M, N, SAMPLE = 4, 7, 2000

@@ -7,8 +7,8 @@ from measuring import report, timed
 
 from sks_search import Violated, Workers, check_finals, sample_final
 from sks_search.engines.finals import violations
-from sks_search.question import ask_finals
-from sks_search.results import is_settled
+from sks_search.verdicts.question import ask_finals
+from sks_search.verdicts.results import is_settled
 from sks_spec import Skating
 from sks_spec.axioms.finals import FINAL_AXIOMS
 from sks_spec.final import every_final

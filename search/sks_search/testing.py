@@ -3,13 +3,13 @@
 from pathlib import Path
 from typing import Any
 
-from sks_search.checking import check
+from sks_search.questions.check import check
 from sks_search.regression.baseline import regress
 from sks_search.render.changes import changes_text
 from sks_search.render.results_text import as_plain_text, result_text
-from sks_search.results import Holds, Result, Violated, is_settled
 from sks_search.rules import RuleLike
 from sks_search.rules.python_claim import AxiomLike
+from sks_search.verdicts.results import Holds, Result, Violated, is_settled
 
 
 def assert_holds(axiom: AxiomLike, rule: RuleLike = "sks", **options: Any) -> Holds:

@@ -12,8 +12,8 @@ from sks_search import load_rule
 from sks_search.engines.engine import Safe, replay
 from sks_search.engines.solving import Solving
 from sks_search.pref_voting_bridge import to_profile
-from sks_search.question import ask
 from sks_search.rules import classics
+from sks_search.verdicts.question import ask
 from sks_spec import Election
 from sks_spec.axioms import STATED
 from sks_spec.pairwise import beats

@@ -7,8 +7,6 @@ from random import Random
 
 from sks_search.compiler.features import Feature
 from sks_search.compiler.program import Program
-from sks_search.engines.samples import samples
-from sks_search.engines.vetting import compare, disagreement, obstacles, refuse
 from sks_search.errors import Refused
 from sks_search.mirror.ballots import Model
 from sks_search.mirror.electorates import of_blocs, of_election, together
@@ -19,6 +17,8 @@ from sks_search.sizes import Band
 from sks_search.smt.script import Script
 from sks_search.smt.terms import Bool, Int, all_of, any_of, between, not_, total
 from sks_search.smt.z3_solver import Solver
+from sks_search.statements.samples import samples
+from sks_search.statements.vetting import compare, disagreement, obstacles, refuse
 from sks_spec import Vote
 from sks_spec.attacks import Action, Instance
 from sks_spec.axioms import Reading

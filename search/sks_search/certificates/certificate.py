@@ -5,17 +5,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from sks_search.proofs import chain, methods
+from sks_search.proofs import chain
 from sks_search.proofs.closing import final_obligations, frontier_obligations
 from sks_search.proofs.obligation import Obligation
-from sks_search.proofs.vacuity import vacuity_claim
-from sks_search.question import Finals, Question, reading_names
-from sks_search.results import Counterexample, Holds, Proof, Result, Unknown, counterexamples
+from sks_search.proofs.vacuity import vacuity_question
 from sks_search.rules import Rule
 from sks_search.rules.python_claim import PythonClaim
 from sks_search.sizes import Scope, joined
 from sks_search.smt.script import commented
-from sks_search.witness_json import counterexample_json
+from sks_search.verdicts import methods
+from sks_search.verdicts.question import Finals, Question, reading_names
+from sks_search.verdicts.results import Counterexample, Holds, Proof, Result, Unknown, counterexamples
+from sks_search.verdicts.witness_json import counterexample_json
 from sks_spec import InputError
 from sks_spec.axioms import Reading
 
@@ -61,7 +62,7 @@ class Certificate:
     def obligations(self) -> list[Obligation]:
         own = _obligations(self.question, self.proof, self.frontier)
         unmet = (
-            _obligations(vacuity_claim(self.question, self.vacuity.method), self.vacuity, []) if self.vacuity else []
+            _obligations(vacuity_question(self.question, self.vacuity.method), self.vacuity, []) if self.vacuity else []
         )
         return own + [replace(obligation, name=f"vacuous-{obligation.name}") for obligation in unmet]
 

@@ -7,8 +7,8 @@ from sks_search.certificates.certificate import Certificate
 from sks_search.certificates.folder import write_certificates
 from sks_search.certificates.rechecking import Recheck, recheck
 from sks_search.engines.effort import Effort, Progress
-from sks_search.proving import establish
-from sks_search.results import Result
+from sks_search.questions.prove import establish
+from sks_search.verdicts.results import Result
 from sks_search.workers import Workers, hired
 
 

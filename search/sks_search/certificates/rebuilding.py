@@ -8,25 +8,26 @@ from operator import index, le
 from typing import Any, TypeVar
 
 from sks_search.certificates.certificate import Certificate
-from sks_search.engines.claim_vetting import compare_claim
 from sks_search.engines.engine import Safe, replay
 from sks_search.engines.enumeration import Enumeration
 from sks_search.engines.examples import Examples
 from sks_search.engines.finals import judged
-from sks_search.engines.samples import samples
-from sks_search.engines.vetting import compare
 from sks_search.errors import InternalError, Refused
 from sks_search.mirror.axioms import BY_CONSTRUCTION, VIOLATIONS
-from sks_search.proofs import chain, methods
+from sks_search.proofs import chain
 from sks_search.proofs.closing import MAX_LINEUP_VOTERS, lineups_apply
-from sks_search.proofs.vacuity import vacuity_claim
-from sks_search.question import Question, ask, ask_finals, reading_named
-from sks_search.results import Counterexample, Proof
+from sks_search.proofs.vacuity import vacuity_question
 from sks_search.rules import Rule, as_written, built_in_rules
 from sks_search.rules.python_claim import AxiomLike, PythonClaim, load_claim
 from sks_search.rules.rule_file import rule_from_keys
 from sks_search.rules.translation import MAX_DEPTH, Translation
 from sks_search.sizes import EVERY_SIZE, MAX_CANDIDATES, Band, Scope, at_most, capped
+from sks_search.statements.claim_vetting import compare_claim
+from sks_search.statements.samples import samples
+from sks_search.statements.vetting import compare
+from sks_search.verdicts import methods
+from sks_search.verdicts.question import Question, ask, ask_finals, reading_named
+from sks_search.verdicts.results import Counterexample, Proof
 from sks_spec import Election, Final, Vote
 from sks_spec.axioms import AXIOMS, COMPARISONS
 from sks_spec.axioms.arguments import Argument, Instance
@@ -51,7 +52,7 @@ def rebuild(entry: dict[str, Any], functions: Sequence[Rule] = (), claims: Seque
         proof = _proof(question, entry)
         if (unmet := entry.get("vacuity")) and question.finals:
             raise ValueError("no certificate about finals proves vacuity")
-        vacuity = _proof(vacuity_claim(question, unmet["method"]), unmet) if unmet else None
+        vacuity = _proof(vacuity_question(question, unmet["method"]), unmet) if unmet else None
         frontier = tuple(_witness(question, keys) for keys in entry["frontier"])
     except (KeyError, TypeError, AttributeError, IndexError) as error:
         raise ValueError(f"its entry in the manifest is malformed ({type(error).__name__}: {error})") from None

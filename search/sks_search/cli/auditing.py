@@ -15,7 +15,7 @@ def claims(
     json: options.Json = False,
 ) -> None:
     """Check the paper's claims, and compare each status with the recorded one."""
-    from sks_search.claims import audit
+    from sks_search.ledger import audit
     from sks_search.render.ledger import ledger_json, ledger_text
 
     with progress() as tell:

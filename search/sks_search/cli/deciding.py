@@ -7,18 +7,19 @@ from typing import Annotated, Any, NoReturn
 
 import typer
 
-from sks_search import checking, proving
 from sks_search.cli import options
 from sks_search.cli.election_options import ReadOptions, load_any, read_json, reads_elections
 from sks_search.cli.output import FAILED, OK, UNKNOWN, note, progress, show, show_json
 from sks_search.cli.writing import write_certificate, write_theorem, write_witnesses
 from sks_search.engines.enumeration import REACH
 from sks_search.formats import LoadedFinal, check_witness_path
-from sks_search.question import ask
+from sks_search.questions import check as checking
+from sks_search.questions import prove as proving
 from sks_search.render.results_json import result_json
 from sks_search.render.results_text import result_text
-from sks_search.results import Result
 from sks_search.sizes import Bound
+from sks_search.verdicts.question import ask
+from sks_search.verdicts.results import Result
 from sks_spec import Final, InputError
 from sks_spec.axioms import SetPreference
 
@@ -71,10 +72,10 @@ def check(
     reading: ReadOptions,
 ) -> None:
     """Find an axiom's minimal counterexamples, or confirm it, up to a size."""
-    from sks_search.finals.inspecting import check_final
-    from sks_search.finals.sampling import sample_final
-    from sks_search.finals.searching import check_finals
-    from sks_search.inspecting import check_election
+    from sks_search.questions.check_at import sample_final
+    from sks_search.questions.check_election import check_election
+    from sks_search.questions.check_final import check_final
+    from sks_search.questions.finals import check_finals
 
     if election:
         options.refuse(
@@ -143,7 +144,7 @@ def prove(
     """Prove an axiom for the widest scope possible, or refute it."""
     from sks_search.coq.naming import require_supported
     from sks_search.coq.writing import require_name
-    from sks_search.finals.searching import prove_finals
+    from sks_search.questions.finals import prove_finals
 
     shared = _manner(max_dances is not None, readings, against, assume, unique_winners, set_preference)
     shared |= {

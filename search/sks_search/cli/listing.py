@@ -6,7 +6,7 @@ import typer
 
 from sks_search.cli import options
 from sks_search.cli.output import progress, show, show_json
-from sks_search.examining import examine
+from sks_search.questions.examine import examine
 from sks_search.render.examination import examination_json, examination_text
 from sks_search.render.terminal import table
 from sks_search.rules import GALLERY, built_in_rules

@@ -18,8 +18,8 @@ def tally(
     reading: ReadOptions,
 ) -> None:
     """Count a dance or a whole final: the winners, the reasons, and everybody's place."""
-    from sks_search import tallying
-    from sks_search.finals.tallying import tally_final
+    from sks_search.questions import tally as tallying
+    from sks_search.questions.tally_final import tally_final
     from sks_search.render.final_sheet import final_tally_json, final_text
     from sks_search.render.sheet import tally_json, tally_text
     from sks_search.rules import load_rule

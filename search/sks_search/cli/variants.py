@@ -12,8 +12,8 @@ from sks_search.files import write_text
 from sks_search.render.results_json import result_json
 from sks_search.render.results_text import headline, result_text
 from sks_search.render.terminal import table
-from sks_search.results import Holds, Result, counterexamples
 from sks_search.sizes import joined
+from sks_search.verdicts.results import Holds, Result, counterexamples
 
 RuleArgument = Annotated[str, typer.Argument(metavar="RULE", help=options.RULE_HELP)]
 Axioms = Annotated[
@@ -43,8 +43,8 @@ def diff(
 
     For finals, each side is a rule, readings of rules 10 and 11, or both: `sks diff standard bucklin+look-further`.
     """
-    from sks_search import comparing
-    from sks_search.finals.searching import diff_finals, names_a_reading
+    from sks_search.questions import diff as comparing
+    from sks_search.questions.finals import diff_finals, names_a_reading
 
     shared = options.given(
         max_candidates=max_candidates, max_voters=max_voters, odd_panels=odd_panels, timeout=timeout, jobs=jobs

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from sks_search.cli.output import INTERNAL, fail, note, progress
 from sks_search.formats import save_finals, save_witness
-from sks_search.results import Result, Unknown, counterexamples
+from sks_search.verdicts.results import Result, Unknown, counterexamples
 
 
 def write_certificate(result: Result, out: Path, jobs: int | None) -> None:

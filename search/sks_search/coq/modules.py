@@ -7,10 +7,10 @@ from dataclasses import replace
 from sks_search.coq.naming import axiom_term, identifier, module_name, named_rules, require_supported
 from sks_search.coq.terms import invariant_term, rule_term
 from sks_search.coq.violations import violation_theorems
-from sks_search.proofs.row_claims import ROW_CLAIMS
-from sks_search.question import Question
-from sks_search.results import Counterexample, Proof
+from sks_search.proofs.row_axioms import ROW_AXIOMS
 from sks_search.sizes import EVERY_SIZE
+from sks_search.verdicts.question import Question
+from sks_search.verdicts.results import Counterexample, Proof
 from sks_spec import InputError
 from sks_spec.axioms import COMPARISONS
 
@@ -64,11 +64,11 @@ def _holds(question: Question, proof: Proof | None) -> tuple[str, list[str]]:
             f"{question.subject} holds, but the Coq library cannot prove that axiom; it has {', '.join(BY_INDUCTION)}, "
             "the comparisons, the symmetries and the two existence axioms"
         )
-    claim, axiom = ROW_CLAIMS[question.name](question.reading), identifier(question.name)
+    rows, axiom = ROW_AXIOMS[question.name](question.reading), identifier(question.name)
     pairwise = " ".join(f"{rule.follows} eq_refl" for rule in rules)
     return (
         f"(** Spacer found this invariant. *)\n"
-        f"Definition {name}_invariant : invariant :=\n  {invariant_term(proof.invariant, claim)}.\n\n"
+        f"Definition {name}_invariant : invariant :=\n  {invariant_term(proof.invariant, rows)}.\n\n"
         f"Lemma {name}_obligations :\n  obligations {axiom}_claim {rules[0].file} {rules[-1].file} {name}_invariant.\n"
         "Proof. meet_obligations. Qed.\n\n" + theorem.format(f"{axiom}_by {pairwise} {name}_obligations"),
         ["Arithmetic"],

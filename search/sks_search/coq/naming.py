@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from sks_search.paper_table import PAPER_TABLE
-from sks_search.question import Question
 from sks_search.rules import Rule
+from sks_search.rules.paper_table import PAPER_TABLE
+from sks_search.verdicts.question import Question
 from sks_spec import InputError
 from sks_spec.axioms import Reading
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from sks_search.proofs.row_claim import RowClaim
+from sks_search.proofs.row_axiom import RowAxiom
 from sks_search.smt import sexpr
 from sks_search.smt.sexpr import Sexpr
 from sks_spec import Election, InputError, StageRule
@@ -48,18 +48,18 @@ def ballots_term(election: Election) -> str:
     return f"[{'; '.join(f'[{ballot}]' for ballot in ballots)}]%nat"
 
 
-def invariant_term(invariant: str, claim: RowClaim) -> str:
+def invariant_term(invariant: str, axiom: RowAxiom) -> str:
     """A function of what Rows.v passes to an invariant, under the names that Spacer knew."""
 
     def padded(names: list[str], size: int) -> str:
         return " ".join(names + ["_"] * (size - len(names)))
 
-    lines = [f"{padded(['m', *claim.tallies, *claim.parameters], 4)} stage"]
+    lines = [f"{padded(['m', *axiom.tallies, *axiom.parameters], 4)} stage"]
     for side in range(2):
         rows = [
-            f"{e}_{who}_{x}" for e in claim.elections[side : side + 1] for who in "cd" for x in ("score", "earlier")
+            f"{e}_{who}_{x}" for e in axiom.elections[side : side + 1] for who in "cd" for x in ("score", "earlier")
         ]
-        flags = [f"{duel}_{flag}" for duel in list(claim.duels())[side : side + 1] for flag in _FLAGS]
+        flags = [f"{duel}_{flag}" for duel in list(axiom.duels())[side : side + 1] for flag in _FLAGS]
         lines.append(f"{padded(rows, 4)} {padded(flags, 3)}")
     try:
         clauses = _joined("and", [_formula(sexpr.parse(invariant), True)])[1]

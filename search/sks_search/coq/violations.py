@@ -6,9 +6,9 @@ from textwrap import fill
 
 from sks_search.coq.naming import axiom_term, module_name, named_rules
 from sks_search.coq.terms import ballots_term
-from sks_search.question import Question
-from sks_search.results import Counterexample
 from sks_search.sizes import Size, joined
+from sks_search.verdicts.question import Question
+from sks_search.verdicts.results import Counterexample
 from sks_spec import InputError
 
 EFFORT = 2_000_000

@@ -2,8 +2,8 @@
 
 from random import Random
 
-from sks_search.engines.samples import samples
-from sks_search.question import Question
+from sks_search.statements.samples import samples
+from sks_search.verdicts.question import Question
 from sks_spec import Election, InputError
 from sks_spec.axioms import AXIOMS
 from sks_spec.axioms.symmetries import renamed

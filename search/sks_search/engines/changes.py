@@ -15,8 +15,8 @@ from more_itertools import distinct_permutations, ilen
 from sks_search.engines import pinned_solving
 from sks_search.engines.instances import first_violation, moves_for
 from sks_search.errors import GaveUp
-from sks_search.question import Question
 from sks_search.sizes import MAX_VOTERS
+from sks_search.verdicts.question import Question
 from sks_spec import Candidate, Election, Vote
 from sks_spec.axioms import Moves, Witness
 from sks_spec.axioms.ballot_changes import changed_together, raised, reranked

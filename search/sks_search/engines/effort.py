@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import TypeVar
 
 from sks_search.errors import GaveUp
-from sks_search.question import Question
+from sks_search.verdicts.question import Question
 from sks_search.workers import Deadline, Workers
 
 T = TypeVar("T")

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Protocol
 
-from sks_search.engines.claim_vetting import claim_disagreement
-from sks_search.engines.vetting import disagreement
 from sks_search.errors import InternalError
-from sks_search.question import Question
-from sks_search.results import Counterexample, Example
 from sks_search.sizes import Band, Bound, Size, at_most, capped
+from sks_search.statements.claim_vetting import claim_disagreement
+from sks_search.statements.vetting import disagreement
+from sks_search.verdicts.question import Question
+from sks_search.verdicts.results import Counterexample, Example
 from sks_spec import InputError
 from sks_spec.axioms import Witness
 from sks_spec.axioms.arguments import Instance, written

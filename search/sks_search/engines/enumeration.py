@@ -8,9 +8,9 @@ from math import comb, factorial
 
 from sks_search.engines.engine import Finding, Safe, replay
 from sks_search.engines.instances import first_violation, moves_for
-from sks_search.engines.vetting import WITHDRAWALS
-from sks_search.question import Question
 from sks_search.sizes import Band, Bound, at_most
+from sks_search.statements.vetting import WITHDRAWALS
+from sks_search.verdicts.question import Question
 from sks_spec import Election, Vote
 from sks_spec.axioms import AXIOMS, COMPARISONS, Moves
 from sks_spec.axioms.arguments import Parameters, instances_of

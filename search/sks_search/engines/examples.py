@@ -7,14 +7,14 @@ from math import factorial
 
 from sks_search.engines.engine import Finding, OutOfReach, Safe, doubling_bands, replay
 from sks_search.engines.solving import canonical_witness, scene_for
-from sks_search.engines.vetting import vet
 from sks_search.errors import InternalError
 from sks_search.mirror.axioms import EXAMPLES
-from sks_search.question import Question
-from sks_search.results import Example
 from sks_search.sizes import Band, Bound
 from sks_search.smt.terms import and_
 from sks_search.smt.z3_solver import Solver
+from sks_search.statements.vetting import vet
+from sks_search.verdicts.question import Question
+from sks_search.verdicts.results import Example
 from sks_spec import Election, Vote
 from sks_spec.axioms import ExistenceAxiom
 from sks_spec.axioms.symmetries import renamed

@@ -11,12 +11,12 @@ from sks_search.engines.solving import Solving, has_instances
 from sks_search.errors import InternalError
 from sks_search.mirror.finals import FINAL_VIOLATIONS, FinalScene
 from sks_search.mirror.scene import Scene
-from sks_search.question import Question
-from sks_search.results import Counterexample
 from sks_search.rules import Rule
 from sks_search.sizes import Band, Bound, Size
 from sks_search.smt.script import Query
 from sks_search.smt.z3_solver import Solver
+from sks_search.verdicts.question import Question
+from sks_search.verdicts.results import Counterexample
 from sks_spec import Final, Skating
 from sks_spec.axioms.finals import Finals, Outcomes
 from sks_spec.final import every_final

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
 
-from sks_search.question import Question
 from sks_search.rules import Rule
+from sks_search.verdicts.question import Question
 from sks_spec import Outcome
 from sks_spec.axioms import Moves, Witness
 

@@ -5,9 +5,9 @@ from random import Random
 
 from sks_search.engines.instances import first_violation, moves_for
 from sks_search.engines.solving import Solving
-from sks_search.question import Question
-from sks_search.results import Counterexample
 from sks_search.sizes import Band, Size
+from sks_search.verdicts.question import Question
+from sks_search.verdicts.results import Counterexample
 from sks_spec import Election, Vote
 
 _ELECTIONS, _INSTANCES = 60, 1000

@@ -8,9 +8,9 @@ from sks_search.engines.solving import canonical_witness, scene_query
 from sks_search.mirror.duel import duels_of, is_pairwise
 from sks_search.mirror.electorates import Electorate
 from sks_search.mirror.pinned import PinnedScene, likeness
-from sks_search.question import Question
 from sks_search.smt.terms import Bool, and_, any_of, not_, total
 from sks_search.smt.z3_solver import Solver
+from sks_search.verdicts.question import Question
 from sks_spec import Candidate, Election, Ranking, Vote
 from sks_spec.axioms import Moves, Witness
 from sks_spec.axioms.electorate_changes import ballot_counts, split

@@ -10,9 +10,9 @@ from hypothesis.errors import NoSuchExample
 
 from sks_search.engines.engine import OutOfReach, replay
 from sks_search.engines.instances import first_violation, moves_for
-from sks_search.question import Question
 from sks_search.sizes import Band, capped
 from sks_search.strategies import elections
+from sks_search.verdicts.question import Question
 from sks_spec import Election, InputError
 from sks_spec.axioms import Witness
 

@@ -5,17 +5,17 @@ from dataclasses import dataclass
 
 from sks_search.compiler.features import MAX_RANKED
 from sks_search.engines.engine import Finding, Safe, doubling_bands, replay
-from sks_search.engines.vetting import disagreement, vet
 from sks_search.errors import InternalError
 from sks_search.mirror.arguments import ClaimScene
 from sks_search.mirror.axioms import condition_query, violation_query
 from sks_search.mirror.scene import FEW_VOTERS, Scene
-from sks_search.question import Question
-from sks_search.results import Counterexample
 from sks_search.sizes import Band, Bound, at_most, capped
 from sks_search.smt.script import Query
 from sks_search.smt.terms import all_of
 from sks_search.smt.z3_solver import Solver
+from sks_search.statements.vetting import disagreement, vet
+from sks_search.verdicts.question import Question
+from sks_search.verdicts.results import Counterexample
 from sks_spec import Election
 from sks_spec.axioms import Witness
 from sks_spec.election import MAX_SPELLED_OUT, letters

@@ -11,8 +11,8 @@ from sks_search.formats.plain import plain_text
 from sks_search.formats.preflib import soc_text
 from sks_search.render.latex import booktabs, witness_table
 from sks_search.render.stages import election_tables
-from sks_search.results import Counterexample
-from sks_search.witness_json import counterexample_json, election_json
+from sks_search.verdicts.results import Counterexample
+from sks_search.verdicts.witness_json import counterexample_json, election_json
 from sks_spec import Election, Final, InputError
 
 SUFFIXES = (".txt", ".soc", ".json", ".tex")

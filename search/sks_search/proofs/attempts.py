@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 from sks_search.engines.effort import Effort
 from sks_search.errors import GaveUp
 from sks_search.mirror.axioms import BY_CONSTRUCTION
-from sks_search.proofs import chain, methods
-from sks_search.question import Question
-from sks_search.results import Proof
+from sks_search.proofs import chain
+from sks_search.verdicts import methods
+from sks_search.verdicts.question import Question
+from sks_search.verdicts.results import Proof
 from sks_spec.axioms import Reading
 
 FEW_CANDIDATES = 4  # up to this many, two rows are quicker than an invariant, and the search needs no head start

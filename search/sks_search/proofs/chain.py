@@ -7,11 +7,11 @@ from sks_search.mirror.duel import is_pairwise
 from sks_search.proofs.induction import Stages
 from sks_search.proofs.lemmas import order_lemma, pair_lemma, place_lemma, row_lemmas, sum_lemma
 from sks_search.proofs.obligation import Obligation
-from sks_search.proofs.row_claim import PlaceClaim, RowClaim
-from sks_search.proofs.row_claims import FINAL_ROW_CLAIMS, ROW_CLAIMS
+from sks_search.proofs.row_axiom import PlaceAxiom, RowAxiom
+from sks_search.proofs.row_axioms import FINAL_ROW_AXIOMS, ROW_AXIOMS
 from sks_search.proofs.two_rows import unrolled
-from sks_search.question import Question
 from sks_search.smt.z3_solver import Solver
+from sks_search.verdicts.question import Question
 from sks_spec import StageRule
 
 
@@ -20,16 +20,16 @@ def has_duels(question: Question) -> bool:
     return not question.condition_only and all(rule.form and is_pairwise(rule.form) for rule in question.rules)
 
 
-def _claims(question: Question) -> dict[str, type[RowClaim]]:
-    return FINAL_ROW_CLAIMS if question.finals else ROW_CLAIMS
+def _axioms(question: Question) -> dict[str, type[RowAxiom]]:
+    return FINAL_ROW_AXIOMS if question.finals else ROW_AXIOMS
 
 
 def two_rows_apply(question: Question) -> bool:
-    return question.name in _claims(question) and has_duels(question)
+    return question.name in _axioms(question) and has_duels(question)
 
 
-def _claim(question: Question) -> tuple[RowClaim, list[StageRule]]:
-    return _claims(question)[question.name](question.reading), [rule.form for rule in question.rules if rule.form]
+def _axiom(question: Question) -> tuple[RowAxiom, list[StageRule]]:
+    return _axioms(question)[question.name](question.reading), [rule.form for rule in question.rules if rule.form]
 
 
 def order_lemmas(question: Question, *, among: bool = False) -> list[Obligation]:
@@ -42,17 +42,17 @@ def order_lemmas(question: Question, *, among: bool = False) -> list[Obligation]
 
 def lemmas(question: Question) -> list[Obligation]:
     """The way from the staged rules and the ballots to duels and rows."""
-    claim, _ = _claim(question)
-    pair = place_lemma(claim, claim.misplaced) if isinstance(claim, PlaceClaim) else pair_lemma(claim)
-    return [*order_lemmas(question, among=isinstance(claim, PlaceClaim)), pair, *row_lemmas(claim), sum_lemma()]
+    axiom, _ = _axiom(question)
+    pair = place_lemma(axiom, axiom.misplaced) if isinstance(axiom, PlaceAxiom) else pair_lemma(axiom)
+    return [*order_lemmas(question, among=isinstance(axiom, PlaceAxiom)), pair, *row_lemmas(axiom), sum_lemma()]
 
 
 def induction_obligations(question: Question, invariant: str) -> list[Obligation]:
-    return lemmas(question) + Stages(*_claim(question)).obligations(invariant)
+    return lemmas(question) + Stages(*_axiom(question)).obligations(invariant)
 
 
 def two_row_obligations(question: Question, candidates: int) -> list[Obligation]:
-    return lemmas(question) + [unrolled(*_claim(question), m) for m in range(2, candidates + 1)]
+    return lemmas(question) + [unrolled(*_axiom(question), m) for m in range(2, candidates + 1)]
 
 
 def discharge(obligations: Iterable[Obligation]) -> None:
@@ -63,13 +63,13 @@ def discharge(obligations: Iterable[Obligation]) -> None:
 
 def two_rows_suffice(question: Question, candidates: range) -> int:
     """The number of candidates up to which, within the range, two rows exclude every violation."""
-    breached = (m for m in candidates if Solver(unrolled(*_claim(question), m).query).solve())
+    breached = (m for m in candidates if Solver(unrolled(*_axiom(question), m).query).solve())
     return next(breached, candidates.stop) - 1
 
 
 def checked_invariant(question: Question) -> str | None:
     """An invariant from Spacer, which counts only once the whole chain has been discharged with it."""
-    if invariant := Stages(*_claim(question)).checked_invariant():
+    if invariant := Stages(*_axiom(question)).checked_invariant():
         discharge_lemmas(question)
     return invariant
 

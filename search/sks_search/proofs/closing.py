@@ -8,17 +8,17 @@ from itertools import count, starmap
 from sks_search.engines.effort import Effort
 from sks_search.engines.finals import final_query
 from sks_search.engines.solving import band_query, has_instances
-from sks_search.engines.vetting import vetting_queries
 from sks_search.errors import GaveUp
 from sks_search.proofs import chain
 from sks_search.proofs.lineup import Lineup
-from sks_search.proofs.lineup_claims import LINEUP_CLAIMS
+from sks_search.proofs.lineup_axioms import LINEUP_AXIOMS
 from sks_search.proofs.obligation import Obligation
-from sks_search.question import Question
-from sks_search.results import Counterexample, Proof
 from sks_search.sizes import MAX_CANDIDATES, Band, Bound, FinalBand, Scope, Size, at_most, counted
 from sks_search.smt.terms import Term
 from sks_search.smt.z3_solver import Solver
+from sks_search.statements.vetting import vetting_queries
+from sks_search.verdicts.question import Question
+from sks_search.verdicts.results import Counterexample, Proof
 
 FULLY_SEARCHED = 6
 """Up to this many candidates, the search is about as quick as a lineup."""
@@ -29,7 +29,7 @@ _QUICK_VOTERS = 4
 
 
 def lineups_apply(question: Question) -> bool:
-    return question.name in LINEUP_CLAIMS and not question.finals and chain.has_duels(question)
+    return question.name in LINEUP_AXIOMS and not question.finals and chain.has_duels(question)
 
 
 def lineup_obligation(question: Question, n: int, candidates: Bound) -> Obligation:
@@ -37,7 +37,7 @@ def lineup_obligation(question: Question, n: int, candidates: Bound) -> Obligati
     lineup.script.assume(lineup.m >= question.smallest[0], candidates == "all" or lineup.m <= candidates)
     field = "any number of" if candidates == "all" else f"up to {candidates}"
     shows = f"No violation has {counted(n, 'voter')} and {field} candidates: the named ones cannot make one."
-    return Obligation(f"lineup-{n}", shows, lineup.query(LINEUP_CLAIMS[question.name](lineup)))
+    return Obligation(f"lineup-{n}", shows, lineup.query(LINEUP_AXIOMS[question.name](lineup)))
 
 
 def fewest_voters(question: Question, lineups: Sequence[Scope], m: Bound) -> int:

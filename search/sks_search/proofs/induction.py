@@ -7,7 +7,7 @@ from sks_search.errors import GaveUp
 from sks_search.mirror.duel import Duel, advance
 from sks_search.mirror.rules import Marks
 from sks_search.proofs.obligation import Obligation
-from sks_search.proofs.row_claim import Pair, RowClaim
+from sks_search.proofs.row_axiom import Pair, RowAxiom
 from sks_search.smt import sexpr
 from sks_search.smt.script import Script
 from sks_search.smt.terms import Bool, Int, Term, and_, apply, equal, implies, not_, text
@@ -39,14 +39,14 @@ _OPERATORS = {
 class Stages:
     """The state after some stages holds each row's score, the sum of its earlier scores, and the duels."""
 
-    def __init__(self, claim: RowClaim, rules: Sequence[StageRule], flags: Sequence[str] = ()) -> None:
-        self.claim, self.rules = claim, rules
-        self.rows = [f"{election}_{who}" for election in claim.elections for who in "cd"]
-        self.constants = dict.fromkeys(("m", *claim.tallies, *claim.parameters), "Int")
+    def __init__(self, axiom: RowAxiom, rules: Sequence[StageRule], flags: Sequence[str] = ()) -> None:
+        self.axiom, self.rules = axiom, rules
+        self.rows = [f"{election}_{who}" for election in axiom.elections for who in "cd"]
+        self.constants = dict.fromkeys(("m", *axiom.tallies, *axiom.parameters), "Int")
         self.changing = dict.fromkeys(
             ["stage", *(f"{row}_{x}" for row in self.rows for x in ("score", "earlier"))], "Int"
         )
-        self.changing |= {f"{name}_{flag}": "Bool" for name in claim.duels() for flag in Duel._fields}
+        self.changing |= {f"{name}_{flag}": "Bool" for name in axiom.duels() for flag in Duel._fields}
         self.changing |= dict.fromkeys(flags, "Bool")
         self.state = self.constants | self.changing
         self.next_state = self.constants | {f"next_{name}": sort for name, sort in self.changing.items()}
@@ -125,14 +125,14 @@ class Stages:
         ]
 
     def _define_system(self, script: Script) -> None:
-        claim = self.claim
+        axiom = self.axiom
         values = {name: Term(name) for name in self.constants}
         script.comment(
-            f"{claim.story} The state after 'stage' stages holds, for c and d in each election, the score and "
+            f"{axiom.story} The state after 'stage' stages holds, for c and d in each election, the score and "
             "the sum of all earlier scores; and for each count, how their duel stands. At the start all is zero."
         )
         zero = [equal(Term(name), 0) if sort == "Int" else not_(Term(name)) for name, sort in self.changing.items()]
-        _define(script, "start", self.state, [claim.premises(values), *zero])
+        _define(script, "start", self.state, [axiom.premises(values), *zero])
         script.comment(
             "One stage. A row's 'product' stands for stage * score, of which only this is used: equal scores "
             "have equal products. Its sum of positions is its product less its earlier scores."
@@ -142,29 +142,29 @@ class Stages:
         _define(script, "breach", self.state, [self._breach()])
 
     def _breach(self) -> Bool:
-        return self.claim.breach({name: duel_named(name) for name in self.claim.duels()})
+        return self.axiom.breach({name: duel_named(name) for name in self.axiom.duels()})
 
     def _step(self, values: Mapping[str, Int]) -> list[Bool]:
-        claim, stage = self.claim, Term("next_stage")
+        axiom, stage = self.axiom, Term("next_stage")
         previous, rows = (
-            {e: Pair(Term(f"{when}{e}_c_score"), Term(f"{when}{e}_d_score")) for e in claim.elections}
+            {e: Pair(Term(f"{when}{e}_c_score"), Term(f"{when}{e}_d_score")) for e in axiom.elections}
             for when in ("", "next_")
         )
         parts = [
             equal(stage, Term("stage") + 1),
             stage <= values["m"],
-            *claim.facts(values, stage, previous, rows),
+            *axiom.facts(values, stage, previous, rows),
         ]
         parts += [equal(Term(f"next_{r}_earlier"), Term(f"{r}_earlier") + Term(f"{r}_score")) for r in self.rows]
         parts += [implies(equal(*rows[e]), equal(Term(f"{e}_c_product"), Term(f"{e}_d_product"))) for e in rows]
-        for name, (election, rule) in claim.duels().items():
+        for name, (election, rule) in axiom.duels().items():
             later = advance(self.rules[rule], duel_named(name), *self._marks(values, election))
             parts += map(equal, duel_named(f"next_{name}"), later)
         return parts
 
     def _marks(self, values: Mapping[str, Int], election: str) -> list[Marks]:
         """Those of c and d, in the stage that a step takes."""
-        stage, n = Term("next_stage"), self.claim.sizes(values)[election]
+        stage, n = Term("next_stage"), self.axiom.sizes(values)[election]
         return [
             Marks(
                 Term(f"next_{row}_score"), Term(f"{row}_product") - Term(f"next_{row}_earlier"), stage, n, values["m"]

@@ -6,7 +6,7 @@ from sks_search.mirror.duel import Duel, advance, explains
 from sks_search.mirror.field import AbstractField, Members
 from sks_search.mirror.rules import Marks, Standing, Step
 from sks_search.proofs.obligation import Obligation
-from sks_search.proofs.row_claim import Pair, RowClaim, Rows, Values, Voter
+from sks_search.proofs.row_axiom import Pair, RowAxiom, Rows, Values, Voter
 from sks_search.smt.script import Script
 from sks_search.smt.terms import (
     Bool,
@@ -67,7 +67,7 @@ def order_lemma(name: str, step: Step, form: StageRule, *, among: bool = False) 
     )
 
 
-def pair_lemma(claim: RowClaim) -> Obligation:
+def pair_lemma(axiom: RowAxiom) -> Obligation:
     script = Script("UF")
     field = AbstractField(script)
 
@@ -78,67 +78,67 @@ def pair_lemma(claim: RowClaim) -> Obligation:
         script.comment(f"The winners of '{name}' and its duels, as the order lemma describes them.")
         wins = field.declare(f"wins_{name}", "Bool")
         ahead, behind = (field.declare(f"{side}_{name}", "Bool", 2) for side in ("ahead", "behind"))
-        script.assume(field.single(wins) if claim.reading.unique_winners else field.some(wins))
+        script.assume(field.single(wins) if axiom.reading.unique_winners else field.some(wins))
         for_all_pairs(lambda c, d: explains(Duel(ahead(c, d), behind(c, d)), wins(c), wins(d)))
         return wins, lambda c, d: Duel(ahead(c, d), behind(c, d))
 
-    counts = {name: count(name) for name in claim.duels()}
-    script.comment(f"(pair c d) says: {claim.story} The other obligations show that no such pair is a breach.")
+    counts = {name: count(name) for name in axiom.duels()}
+    script.comment(f"(pair c d) says: {axiom.story} The other obligations show that no such pair is a breach.")
     pair = field.declare("pair", "Bool", 2)
     for_all_pairs(
-        lambda c, d: implies(pair(c, d), not_(claim.breach({name: duel(c, d) for name, (_, duel) in counts.items()})))
+        lambda c, d: implies(pair(c, d), not_(axiom.breach({name: duel(c, d) for name, (_, duel) in counts.items()})))
     )
-    violation = claim.violation(field, {name: wins for name, (wins, _) in counts.items()}, pair)
+    violation = axiom.violation(field, {name: wins for name, (wins, _) in counts.items()}, pair)
     return Obligation("pair", "If no two candidates' duels are a breach, the claim holds.", script.query(violation))
 
 
-def place_lemma(claim: RowClaim, misplaced: Callable[[Mapping[str, Int]], Bool]) -> Obligation:
+def place_lemma(axiom: RowAxiom, misplaced: Callable[[Mapping[str, Int]], Bool]) -> Obligation:
     script = Script()
     script.comment(
         "The rounds in which c and d are placed. The earlier one counts among some who include both, so the order "
         "lemma says how their duel ends."
     )
     duels, shares = {}, {}
-    for name in claim.duels():
+    for name in axiom.duels():
         c, d = script.declare(f"{name}_round_c"), script.declare(f"{name}_round_d")
         duels[name] = Duel(script.declare(f"{name}_ahead", "Bool"), script.declare(f"{name}_behind", "Bool"))
         script.assume(explains(duels[name], c <= d, d <= c))
         shares[name] = ite(d < c, 2, ite(c < d, 0, 1))
-    script.assume(not_(claim.breach(duels)))
+    script.assume(not_(axiom.breach(duels)))
     shows = "If the duels of c and d are no breach, the two are placed as the claim requires."
     return Obligation("places", shows, script.query(misplaced(shares)))
 
 
-def row_lemmas(claim: RowClaim) -> list[Obligation]:
-    """By induction over the voters, the rows of real elections meet the claim's facts."""
+def row_lemmas(axiom: RowAxiom) -> list[Obligation]:
+    """By induction over the voters, the rows of real elections meet the axiom's facts."""
 
     def setting() -> tuple[Script, Int, Values, Rows, Rows]:
         script = Script()
-        script.comment(f"{claim.story} Take any stage, and the scores of c and d in it and in the one before.")
-        values = {name: script.declare(name) for name in ("m", *claim.parameters, *claim.tallies)}
+        script.comment(f"{axiom.story} Take any stage, and the scores of c and d in it and in the one before.")
+        values = {name: script.declare(name) for name in ("m", *axiom.parameters, *axiom.tallies)}
         stage = script.declare("stage")
-        script.assume(between(1, stage, values["m"]), claim.ranges(values))
+        script.assume(between(1, stage, values["m"]), axiom.ranges(values))
         previous, rows = (
-            {e: Pair(script.declare(f"{e}_{when}_c"), script.declare(f"{e}_{when}_d")) for e in claim.elections}
+            {e: Pair(script.declare(f"{e}_{when}_c"), script.declare(f"{e}_{when}_d")) for e in axiom.elections}
             for when in ("previous", "score")
         )
         return script, stage, values, previous, rows
 
     def facts_with(voter: Voter, values: Values, stage: Int, previous: Rows, rows: Rows) -> Bool:
         tallies = {**values, **{tally: values[tally] + 1 for tally in voter.tallies}}
-        return all_of(claim.facts(tallies, stage, _add(voter, previous, stage - 1), _add(voter, rows, stage)))
+        return all_of(axiom.facts(tallies, stage, _add(voter, previous, stage - 1), _add(voter, rows, stage)))
 
     script, stage, values, previous, rows = setting()
     script.comment("Nobody has voted yet.")
-    script.assume(*(equal(values[tally], 0) for tally in claim.tallies))
+    script.assume(*(equal(values[tally], 0) for tally in axiom.tallies))
     script.assume(*(equal(score, 0) for pair in (*previous.values(), *rows.values()) for score in pair))
-    base = script.query(not_(facts_with(claim.actor(script, values), values, stage, previous, rows)))
+    base = script.query(not_(facts_with(axiom.actor(script, values), values, stage, previous, rows)))
 
     script, stage, values, previous, rows = setting()
     script.comment("The facts hold so far.")
-    script.assume(*claim.facts(values, stage, previous, rows))
+    script.assume(*axiom.facts(values, stage, previous, rows))
     script.comment("One more voter.")
-    kinds = claim.voters(script, values)
+    kinds = axiom.voters(script, values)
     broken = any_of(and_(allowed, not_(facts_with(voter, values, stage, previous, rows))) for allowed, voter in kinds)
     return [
         Obligation("rows-base", "The facts about rows hold with no voter but the one singled out, if any.", base),

@@ -7,11 +7,11 @@ from sks_search.engines.effort import Effort
 from sks_search.engines.engine import Engine, Safe
 from sks_search.engines.enumeration import Enumeration
 from sks_search.errors import GaveUp
-from sks_search.proofs import methods
 from sks_search.proofs.attempts import attempt
-from sks_search.question import Question, ask
-from sks_search.results import Counterexample, Holds, Proof
 from sks_search.sizes import MAX_CANDIDATES, Bound, Scope, capped
+from sks_search.verdicts import methods
+from sks_search.verdicts.question import Question, ask
+from sks_search.verdicts.results import Counterexample, Holds, Proof
 from sks_spec import Election, StageRule
 from sks_spec.axioms import ExistenceAxiom
 
@@ -34,7 +34,7 @@ def all_tie(question: Question) -> Question | None:
     return next((ask("same-winners", rule, _ALL_TIE) for rule in tying), None)
 
 
-def vacuity_claim(question: Question, method: str) -> Question:
+def vacuity_question(question: Question, method: str) -> Question:
     """What a proof of vacuity by this method is a proof of."""
     if method == "search":
         return replace(question, condition_only=True)

@@ -13,8 +13,8 @@ from sks_search.proofs.chain import discharge
 from sks_search.proofs.induction import Stages, duel_named
 from sks_search.proofs.lemmas import order_lemma, row_lemmas, sum_lemma
 from sks_search.proofs.obligation import Obligation
-from sks_search.proofs.row_claim import RowClaim
-from sks_search.proofs.row_claims import SameWinners
+from sks_search.proofs.row_axiom import RowAxiom
+from sks_search.proofs.row_axioms import SameWinners
 from sks_search.rules import Rule
 from sks_search.smt.terms import Bool, Int, Term, equal, or_
 from sks_spec import StageRule
@@ -52,18 +52,18 @@ class Fact:
     seen: Callable[[Moment], Bool] = lambda at: False
     wrong: Callable[[Moment], Bool] = lambda at: False
     breach: Callable[[Ending], Bool] = lambda end: end.wrong
-    rows: type[RowClaim] = SameWinners
+    rows: type[RowAxiom] = SameWinners
 
 
 class Watched(Stages):
     def __init__(self, fact: Fact, rule: StageRule) -> None:
         super().__init__(fact.rows(Reading()), (rule, rule), ("seen", "wrong"))
-        self.fact, self.duels = fact, list(self.claim.duels())
+        self.fact, self.duels = fact, list(self.axiom.duels())
 
     def _step(self, values: Mapping[str, Int]) -> list[Bool]:
-        c, d = self._marks(values, self.claim.elections[0])
+        c, d = self._marks(values, self.axiom.elections[0])
         was, now = duel_named(self.duels[0]), duel_named(f"next_{self.duels[0]}")
-        at = Moment(c, d, was, now, Term("seen"), self._marks(values, self.claim.elections[-1]))
+        at = Moment(c, d, was, now, Term("seen"), self._marks(values, self.axiom.elections[-1]))
         events = {"seen": self.fact.seen(at), "wrong": self.fact.wrong(at)}
         return super()._step(values) + [equal(Term(f"next_{x}"), or_(Term(x), event)) for x, event in events.items()]
 
@@ -80,5 +80,5 @@ def proof_of(fact: Fact, rule: Rule) -> list[Obligation]:
     stages = Watched(fact, rule.form)
     if (invariant := stages.checked_invariant()) is None:
         return []
-    discharge(lemmas := [order_lemma("order", rule.mirror, rule.form), *row_lemmas(stages.claim), sum_lemma()])
+    discharge(lemmas := [order_lemma("order", rule.mirror, rule.form), *row_lemmas(stages.axiom), sum_lemma()])
     return lemmas + stages.obligations(invariant)

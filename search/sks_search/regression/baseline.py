@@ -6,15 +6,15 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
 
-from sks_search.checking import decide, require_scope
 from sks_search.engines.effort import Effort, Progress
 from sks_search.files import read_text, write_text
-from sks_search.question import ask
+from sks_search.questions.check import decide, require_scope
 from sks_search.regression.record import Record, chosen_axioms
-from sks_search.results import Result, counterexamples, is_settled
 from sks_search.rules import Rule, RuleLike, load_rule
 from sks_search.rules.python_claim import AxiomLike
 from sks_search.sizes import Size
+from sks_search.verdicts.question import ask
+from sks_search.verdicts.results import Result, counterexamples, is_settled
 from sks_search.workers import Deadline, Workers, hired
 from sks_spec import InputError
 from sks_spec.axioms import AXIOMS, PAPER_AXIOMS

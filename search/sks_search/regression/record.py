@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from sks_search.results import Holds, Result, Unknown, counterexamples, is_settled
 from sks_search.rules.python_claim import AxiomLike, load_claim
+from sks_search.search.translation import caveats
 from sks_search.sizes import Scope, Size
-from sks_search.translating import caveats
+from sks_search.verdicts.results import Holds, Result, Unknown, counterexamples, is_settled
 from sks_spec import InputError
 from sks_spec.axioms import AXIOMS, ENCODED, PAPER_AXIOMS, STATED
 from sks_spec.errors import nearest

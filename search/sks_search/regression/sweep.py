@@ -10,14 +10,14 @@ from importlib.metadata import version
 from pathlib import Path
 
 import sks_spec
-from sks_search.checking import decide, require_scope
 from sks_search.engines.effort import Effort, Progress
 from sks_search.files import write_text
-from sks_search.question import Question, ask
+from sks_search.questions.check import decide, require_scope
 from sks_search.regression.record import Record, chosen_axioms
 from sks_search.rules import Rule, RuleLike, built_in_rules, gallery, load_rule
 from sks_search.rules.python_claim import AxiomLike
 from sks_search.sizes import Scope, Size
+from sks_search.verdicts.question import Question, ask
 from sks_search.workers import Deadline, Workers, hired
 from sks_search.workers.lanes import side_by_side
 from sks_spec import InputError

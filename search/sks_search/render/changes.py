@@ -11,9 +11,9 @@ from sks_search.render.results_json import result_json
 from sks_search.render.results_text import as_plain_text, counterexample_text, headline
 from sks_search.render.stages import heading
 from sks_search.render.terminal import visible
-from sks_search.results import counterexamples, is_settled
 from sks_search.sizes import counted
-from sks_search.witness_json import Json
+from sks_search.verdicts.results import counterexamples, is_settled
+from sks_search.verdicts.witness_json import Json
 
 
 def changes_text(run: Run) -> list[RenderableType]:

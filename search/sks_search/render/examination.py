@@ -1,6 +1,6 @@
 """What will be done with a rule, as text and JSON."""
 
-from sks_search.examining import Examination
+from sks_search.questions.examine import Examination
 
 
 def examination_text(found: Examination) -> list[str]:

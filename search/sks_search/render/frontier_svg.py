@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from html import escape
 
-from sks_search.results import Holds, Result, counterexamples
 from sks_search.sizes import Size, at_most
+from sks_search.verdicts.results import Holds, Result, counterexamples
 
 CELL, LEFT, TOP, CANDIDATES, VOTERS = 26, 44, 38, 7, 10
 

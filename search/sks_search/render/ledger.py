@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 
 from rich.console import RenderableType
 
-from sks_search.claims import Entry
+from sks_search.ledger import Entry
 from sks_search.render import markdown, terminal
 from sks_search.render.results_text import counterexample_text
 from sks_search.render.stages import heading
-from sks_search.witness_json import Json, counterexample_json
+from sks_search.verdicts.witness_json import Json, counterexample_json
 
 _HEADER = ("claim", "where", "status", "scope")
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from sks_search.render.stages import election_tables, heading
-from sks_search.results import Counterexample
+from sks_search.verdicts.results import Counterexample
 
 
 def theorem_path(theorem: str) -> str:

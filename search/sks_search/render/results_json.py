@@ -1,9 +1,9 @@
 """Results as JSON values."""
 
-from sks_search.question import reading_names
-from sks_search.results import Holds, Result, Unknown, Violated, counterexamples
 from sks_search.sizes import Band, FinalBand
-from sks_search.witness_json import Json, counterexample_json, election_json
+from sks_search.verdicts.question import reading_names
+from sks_search.verdicts.results import Holds, Result, Unknown, Violated, counterexamples
+from sks_search.verdicts.witness_json import Json, counterexample_json, election_json
 
 
 def result_json(result: Result) -> Json:

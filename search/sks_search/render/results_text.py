@@ -6,11 +6,11 @@ from rich.console import Console, RenderableType
 from rich.table import Table
 from rich.text import Text
 
-from sks_search.proofs.methods import is_on_trust, unmet
 from sks_search.render.stages import ElectionTable, Row, election_tables, heading
 from sks_search.render.terminal import table, visible
-from sks_search.results import Counterexample, Holds, Result, Unknown, Violated, counterexamples
 from sks_search.sizes import EVERY_SIZE, joined
+from sks_search.verdicts.methods import is_on_trust, unmet
+from sks_search.verdicts.results import Counterexample, Holds, Result, Unknown, Violated, counterexamples
 
 _MOST_OPEN = 6
 

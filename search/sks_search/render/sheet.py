@@ -6,10 +6,10 @@ from typing import Any
 from rich.console import RenderableType
 from rich.table import Table
 
+from sks_search.questions.tally import Tally
 from sks_search.render.terminal import table
 from sks_search.sizes import counted
-from sks_search.tallying import Tally
-from sks_search.witness_json import places_json
+from sks_search.verdicts.witness_json import places_json
 from sks_spec import Candidate, Election, Outcome, Stage, majority_threshold, score, sum_pos
 from sks_spec.axioms.axiom import listed
 from sks_spec.placing import place_text

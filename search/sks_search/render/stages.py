@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from itertools import islice, starmap
 
-from sks_search.results import Counterexample
 from sks_search.sizes import counted
+from sks_search.verdicts.results import Counterexample
 from sks_spec import Election, Final, FinalOutcome, Outcome, Stage, score, sum_pos
 from sks_spec.axioms.axiom import listed
 from sks_spec.axioms.ballot_changes import changed_votes

@@ -1,7 +1,7 @@
 """A result in a few words, for a heading or a cell of a table."""
 
-from sks_search.results import Holds, Result, Unknown, Violated, is_settled
 from sks_search.sizes import EVERY_SIZE, Scope, joined
+from sks_search.verdicts.results import Holds, Result, Unknown, Violated, is_settled
 
 
 def short_scope(scope: Scope) -> str:

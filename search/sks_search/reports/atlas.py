@@ -6,19 +6,19 @@ from functools import partial
 from more_itertools import chunked
 
 from sks_search.certificates.certificate import Certificate
-from sks_search.checking import check
 from sks_search.engines.effort import Progress
-from sks_search.paper_table import PAPER_TABLE
-from sks_search.proving import BOUNDED_VOTERS, SEARCHED_CANDIDATES, prove
+from sks_search.questions.check import check
+from sks_search.questions.prove import BOUNDED_VOTERS, SEARCHED_CANDIDATES, prove
 from sks_search.regression.record import Record
 from sks_search.render import markdown
 from sks_search.render.results_json import result_json
 from sks_search.render.summary import cell, short_scope
 from sks_search.render.sweep_table import cell as short_cell
-from sks_search.results import Result, Unknown, counterexamples, is_settled
 from sks_search.rules import FUNCTIONS, RuleLike, built_in_rules
+from sks_search.rules.paper_table import PAPER_TABLE
 from sks_search.sizes import Scope
-from sks_search.witness_json import Json
+from sks_search.verdicts.results import Result, Unknown, counterexamples, is_settled
+from sks_search.verdicts.witness_json import Json
 from sks_search.workers import Workers
 from sks_search.workers.lanes import in_order
 from sks_spec.axioms import ENCODED, STATED

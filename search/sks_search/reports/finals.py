@@ -6,14 +6,14 @@ from typing import Any
 
 from sks_search.certificates.certificate import Certificate
 from sks_search.engines.effort import Progress
-from sks_search.finals.searching import COUPLES, JUDGES, check_finals, diff_finals, prove_finals
-from sks_search.proving import prove
-from sks_search.question import READINGS
+from sks_search.questions.finals import COUPLES, JUDGES, check_finals, diff_finals, prove_finals
+from sks_search.questions.prove import prove
 from sks_search.render import markdown
 from sks_search.render.results_json import result_json
 from sks_search.render.summary import cell
-from sks_search.results import Holds, Result, counterexamples
-from sks_search.witness_json import Json
+from sks_search.verdicts.question import READINGS
+from sks_search.verdicts.results import Holds, Result, counterexamples
+from sks_search.verdicts.witness_json import Json
 from sks_search.workers import Workers
 from sks_search.workers.lanes import in_order
 from sks_spec.axioms.finals import FINAL_AXIOMS

@@ -8,19 +8,19 @@ from typing import Any
 
 from more_itertools import chunked
 
-from sks_search.claims import Entry, audit
 from sks_search.engines.effort import Progress
 from sks_search.engines.neighbours import sizes_above
-from sks_search.paper_table import PAPER_TABLE
-from sks_search.proving import prove
-from sks_search.question import Question
+from sks_search.ledger import Entry, audit
+from sks_search.questions.prove import prove
 from sks_search.regression.sweep import Sweep, sweep, variants
 from sks_search.render.frontier_svg import CANDIDATES, VOTERS
 from sks_search.reports.atlas import atlas, atlas_cell, stated_axioms
 from sks_search.reports.finals import final_results
-from sks_search.results import Holds, Result, Unknown, counterexamples, is_settled
 from sks_search.rules import Rule, RuleLike, built_in_rules, load_rule
+from sks_search.rules.paper_table import PAPER_TABLE
 from sks_search.sizes import Size
+from sks_search.verdicts.question import Question
+from sks_search.verdicts.results import Holds, Result, Unknown, counterexamples, is_settled
 from sks_search.workers import Deadline, Workers
 from sks_search.workers.lanes import in_order
 from sks_spec.axioms import ENCODED

@@ -11,7 +11,7 @@ from sks_search.render.summary import cell
 from sks_search.render.sweep_table import effect_rows, legend, sweep_rows
 from sks_search.reports.gathering import Report
 from sks_search.reports.properties import INTRODUCTION, agreement, certificate, method, theorem
-from sks_search.results import Result, counterexamples
+from sks_search.verdicts.results import Result, counterexamples
 
 
 def picture(report: Report, result: Result) -> str:

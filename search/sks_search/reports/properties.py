@@ -6,8 +6,8 @@ from sks_search.render import markdown
 from sks_search.render.results_json import result_json
 from sks_search.render.summary import cell, short_scope, verdict
 from sks_search.reports.gathering import Report, agrees_with_paper
-from sks_search.results import Result, Unknown, counterexamples
-from sks_search.witness_json import Json
+from sks_search.verdicts.results import Result, Unknown, counterexamples
+from sks_search.verdicts.witness_json import Json
 
 INTRODUCTION = (
     "A size is (m,n): m candidates and n voters. A violated axiom lists each violating size in its scope that no "
@@ -94,15 +94,15 @@ def properties_markdown(report: Report) -> str:
             markdown.table(["axiom", "verdict", "scope", "proof", "in Coq", "the paper"], details),
         ]
     if report.further:
-        further = (row(claim_title(result), result) for result in report.further)
+        further = (row(title(result), result) for result in report.further)
         parts += ["## Further results", markdown.table(["claim", "verdict", "scope", "proof", "in Coq"], further)]
     parts += ["## Witnesses", "The ballot that changes and the stage that decides are in bold."]
     for result in filter(counterexamples, report.cells):
-        parts += [f"### {markdown.escape(claim_title(result))}", f"Requirement: {result.question.axiom.statement}."]
+        parts += [f"### {markdown.escape(title(result))}", f"Requirement: {result.question.axiom.statement}."]
         parts += map(markdown.counterexample, counterexamples(result))
     return "\n\n".join(parts) + "\n"
 
 
-def claim_title(result: Result) -> str:
+def title(result: Result) -> str:
     question = result.question
     return question.axiom.statement if question.other else f"{question.rule.name}: {question.name}"

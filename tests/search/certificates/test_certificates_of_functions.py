@@ -8,9 +8,9 @@ import pytest
 from sks_search import certify, load_rule, prove, recheck
 from sks_search.certificates.certificate import Certificate
 from sks_search.certificates.folder import write_certificates
-from sks_search.proofs import methods
-from sks_search.question import ask
 from sks_search.sizes import Scope
+from sks_search.verdicts import methods
+from sks_search.verdicts.question import ask
 
 RULE = """
 from sks_spec import sks

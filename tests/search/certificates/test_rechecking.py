@@ -12,11 +12,11 @@ from sks_search.certificates import rechecking
 from sks_search.certificates.certificate import Certificate, digest
 from sks_search.certificates.folder import write_certificates
 from sks_search.coq.kernel import is_installed
-from sks_search.proofs import methods
-from sks_search.question import ask
 from sks_search.rules import Rule
 from sks_search.sizes import EVERY_SIZE, Scope
 from sks_search.smt.cvc5_solver import UNSAT_OPTIONS
+from sks_search.verdicts import methods
+from sks_search.verdicts.question import ask
 from sks_spec import InputError, StageRule
 
 

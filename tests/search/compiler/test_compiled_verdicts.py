@@ -7,12 +7,12 @@ import pytest
 import styles
 
 from sks_search import Holds, attack, check, check_election, diff, load_rule, prove, regress, sweep
-from sks_search.engines import vetting
 from sks_search.errors import Refused
-from sks_search.proofs.methods import COMPILER
-from sks_search.question import ask
-from sks_search.results import counterexamples
 from sks_search.sizes import EVERY_SIZE, Scope
+from sks_search.statements import vetting
+from sks_search.verdicts.methods import COMPILER
+from sks_search.verdicts.question import ask
+from sks_search.verdicts.results import counterexamples
 from sks_spec import Election, InputError, score, sks
 from sks_spec.attacks import PROBLEMS
 from sks_spec.axioms import ENCODED, SetPreference

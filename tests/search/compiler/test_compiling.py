@@ -9,9 +9,9 @@ import styles
 
 from sks_search import check, examine
 from sks_search.compiler.compiling import compile_function
-from sks_search.engines.samples import samples
-from sks_search.engines.vetting import evaluated
 from sks_search.rules import FUNCTIONS, load_rule
+from sks_search.statements.samples import samples
+from sks_search.statements.vetting import evaluated
 from sks_spec import Election, InputError, sks
 from sks_spec.election import every_election, letters
 

@@ -8,13 +8,13 @@ from programs import programs
 
 from sks_search.compiler import graph
 from sks_search.compiler.compiling import compile_function
-from sks_search.engines.samples import samples
-from sks_search.engines.vetting import evaluated, obstacles
 from sks_search.mirror.electorates import of_election
 from sks_search.mirror.readings import reader
 from sks_search.smt.script import Script
 from sks_search.smt.terms import any_of
 from sks_search.smt.z3_solver import Solver
+from sks_search.statements.samples import samples
+from sks_search.statements.vetting import evaluated, obstacles
 from sks_spec.election import every_election
 
 ELECTIONS = [*every_election(3, 1), *list(every_election(3, 2))[::3], *list(samples(("a", "b", "c"), 9))[:25]]

@@ -11,9 +11,9 @@ from sks_search.coq import kernel
 from sks_search.coq.modules import modules_of
 from sks_search.coq.sources import library
 from sks_search.coq.terms import ballots_term, rule_term
-from sks_search.engines.samples import samples
-from sks_search.question import ask
 from sks_search.rules import built_in_rules
+from sks_search.statements.samples import samples
+from sks_search.verdicts.question import ask
 from sks_spec import Election, StageRule
 from sks_spec.axioms import COMPARISONS, ENCODED, Moves
 from sks_spec.election import letters

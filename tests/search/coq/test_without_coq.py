@@ -5,11 +5,11 @@ import shutil
 import pytest
 
 from sks_search import prove, recheck_coq, write_coq
-from sks_search.claims.ledger import CLAIMS
 from sks_search.coq import kernel
 from sks_search.coq.sources import library
 from sks_search.coq.writing import coq_text
-from sks_search.paper_table import PAPER_TABLE
+from sks_search.ledger.auditing import PASSAGES
+from sks_search.rules.paper_table import PAPER_TABLE
 from sks_spec import InputError, StageRule
 
 
@@ -45,7 +45,7 @@ def test_each_edit_fails_by_name(copy):
 def test_every_cell_of_the_paper_and_every_link_has_its_theorem(root):
     cells = json.loads((root / "reports" / "axioms.json").read_text())["cells"]
     assert all(cell["theorem"] for cell in cells)
-    for theorem in filter(None, [cell["theorem"] for cell in cells] + [claim.theorem for claim in CLAIMS.values()]):
+    for theorem in filter(None, [cell["theorem"] for cell in cells] + [claim.theorem for claim in PASSAGES.values()]):
         module, name = theorem.split(".")
         assert f"\nTheorem {name} :" in (root / "proofs_checked" / "coq" / f"{module}.v").read_text()
 

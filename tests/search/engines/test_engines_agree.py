@@ -6,10 +6,10 @@ import pytest
 from sks_search import check
 from sks_search.engines.enumeration import Enumeration
 from sks_search.engines.solving import Solving
-from sks_search.question import ask
-from sks_search.results import counterexamples
 from sks_search.rules import built_in_rules
 from sks_search.sizes import Band
+from sks_search.verdicts.question import ask
+from sks_search.verdicts.results import counterexamples
 from sks_spec.axioms import ENCODED, STATED, SetPreference
 
 

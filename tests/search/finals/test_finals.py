@@ -24,10 +24,10 @@ from sks_search import (
 from sks_search.certificates.certificate import Certificate
 from sks_search.engines.engine import OutOfReach
 from sks_search.engines.finals import FinalSolving
-from sks_search.finals import searching
 from sks_search.formats import ReadOptions
-from sks_search.results import counterexamples
+from sks_search.questions import finals as searching
 from sks_search.sizes import EVERY_SIZE
+from sks_search.verdicts.results import counterexamples
 from sks_spec import Final, InputError, StageRule, skating
 from sks_spec.axioms import ENCODED
 from sks_spec.axioms.finals import FINAL_AXIOMS

@@ -4,16 +4,17 @@ from typing import get_args
 
 import pytest
 
-from sks_search import Holds, Violated, check, prove, proving
+from sks_search import Holds, Violated, check, prove
 from sks_search.engines.engine import Safe
 from sks_search.engines.solving import Solving, has_instances
 from sks_search.proofs import closing
-from sks_search.proofs.lineup_claims import LINEUP_CLAIMS
-from sks_search.question import ask
+from sks_search.proofs.lineup_axioms import LINEUP_AXIOMS
+from sks_search.questions import prove as proving
 from sks_search.render.summary import cell
 from sks_search.sizes import EVERY_SIZE, Band
 from sks_search.smt.terms import Term, equal
 from sks_search.smt.z3_solver import Solver
+from sks_search.verdicts.question import ask
 from sks_spec import InputError, StageRule
 from sks_spec.axioms import COMPARISONS, SetPreference
 
@@ -49,13 +50,13 @@ def violations_admitted(axiom, rules, most):
     return count
 
 
-@pytest.mark.parametrize("axiom", LINEUP_CLAIMS)
+@pytest.mark.parametrize("axiom", LINEUP_AXIOMS)
 def test_each_lineup_lets_a_broken_rules_violations_through(axiom):
     assert violations_admitted(axiom, ODD_RULES[:1], [(3, 2)]) or violations_admitted(axiom, ["sum-first"], [(3, 3)])
 
 
 @pytest.mark.verify
-@pytest.mark.parametrize("axiom", LINEUP_CLAIMS)
+@pytest.mark.parametrize("axiom", LINEUP_AXIOMS)
 def test_no_lineup_excludes_a_real_violation(axiom):
     rules = [*ODD_RULES, "sks", "simplified-bucklin", "veto", "sum-first"]
     assert violations_admitted(axiom, rules, [(2, 3), (3, 3), (4, 2), (5, 2)])

@@ -2,17 +2,18 @@ from typing import get_args
 
 import pytest
 
-from sks_search import Holds, Unknown, Violated, prove, proving
+from sks_search import Holds, Unknown, Violated, prove
 from sks_search.proofs import chain
 from sks_search.proofs.induction import Stages
 from sks_search.proofs.lemmas import order_lemma, pair_lemma, place_lemma, row_lemmas
-from sks_search.proofs.row_claims import ROW_CLAIMS, Monotonicity, PlaceMonotonicity
-from sks_search.question import ask
+from sks_search.proofs.row_axioms import ROW_AXIOMS, Monotonicity, PlaceMonotonicity
+from sks_search.questions import prove as proving
 from sks_search.rules import load_rule
 from sks_search.sizes import EVERY_SIZE, Band, Scope
 from sks_search.smt.cvc5_solver import satisfiable
 from sks_search.smt.terms import and_
 from sks_search.smt.z3_solver import Solver
+from sks_search.verdicts.question import ask
 from sks_spec import StageRule
 from sks_spec.axioms import Reading, SetPreference
 
@@ -33,7 +34,7 @@ TRUE_AND_FALSE = {
 }
 
 
-@pytest.mark.parametrize("axiom", ROW_CLAIMS)
+@pytest.mark.parametrize("axiom", ROW_AXIOMS)
 def test_each_proof_accepts_a_true_claim_and_rejects_a_false_one(workers, axiom):
     good, broken, other = TRUE_AND_FALSE[axiom]
     proved = prove(axiom, good, against=other, jobs=workers)
@@ -41,14 +42,14 @@ def test_each_proof_accepts_a_true_claim_and_rejects_a_false_one(workers, axiom)
     assert isinstance(prove(axiom, broken, against=other, candidates=4, jobs=workers), Violated)
     question = ask(axiom, broken, other)
     assert chain.two_rows_suffice(question, range(2, 5)) < 4
-    stages = Stages(ROW_CLAIMS[axiom](Reading()), [rule.form for rule in question.rules])
+    stages = Stages(ROW_AXIOMS[axiom](Reading()), [rule.form for rule in question.rules])
     assert any(Solver(o.query).solve() for o in stages.obligations(proved.proof.invariant))
 
 
 @pytest.mark.parametrize("reading", [Reading(True), *(Reading(False, p) for p in get_args(SetPreference))])
-@pytest.mark.parametrize("axiom", ROW_CLAIMS)
+@pytest.mark.parametrize("axiom", ROW_AXIOMS)
 def test_the_lemmas_hold_under_every_reading(axiom, reading):
-    claim = ROW_CLAIMS[axiom](reading)
+    claim = ROW_AXIOMS[axiom](reading)
     assert not any(Solver(o.query).solve() for o in [pair_lemma(claim), *row_lemmas(claim)])
 
 

@@ -6,10 +6,10 @@ import pytest
 from sks_search import certify, check, check_election, load_rule, prove, recheck, regress, sweep
 from sks_search.engines.enumeration import Enumeration
 from sks_search.engines.solving import Solving, has_instances
-from sks_search.proofs import methods
-from sks_search.question import ask
 from sks_search.render.sweep_table import sweep_rows
 from sks_search.sizes import EVERY_SIZE, Band
+from sks_search.verdicts import methods
+from sks_search.verdicts.question import ask
 from sks_spec import Election, StageRule
 from sks_spec.axioms import AXIOMS, COMPARISONS, STATED, ExistenceAxiom, Moves, Reading
 from sks_spec.election import every_election

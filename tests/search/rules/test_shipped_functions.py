@@ -9,8 +9,8 @@ from pref_voting.profiles import Profile
 from pref_voting.profiles_with_ties import ProfileWithTies
 
 from sks_search import check, load_rule, tally
-from sks_search.engines.samples import samples
 from sks_search.pref_voting_bridge import as_function, as_voting_method, from_profile
+from sks_search.statements.samples import samples
 from sks_search.strategies import elections
 from sks_spec import Election, InputError, sks, sum_pos
 from sks_spec.election import every_election, letters

@@ -7,11 +7,11 @@ import pytest
 from sks_search import check, check_election, load_rule, prove, recheck, regress, sweep
 from sks_search.certificates.certifying import certify
 from sks_search.mirror.arguments import known_reader
-from sks_search.question import ask
 from sks_search.render.results_json import result_json
-from sks_search.results import counterexamples
 from sks_search.smt.script import Script
 from sks_search.testing import assert_holds, assert_violated
+from sks_search.verdicts.question import ask
+from sks_search.verdicts.results import counterexamples
 from sks_spec import Candidate, Election, InputError, Ranking, assume, sks
 from sks_spec.axioms import Moves
 from sks_spec.election import every_election, letters

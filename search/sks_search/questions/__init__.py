@@ -1,0 +1,1 @@
+"""A module for each command: from a user's words to a result."""

@@ -1,0 +1,141 @@
+"""The bounded check: does a rule satisfy an axiom at every size up to a scope?"""
+
+from contextlib import suppress
+from dataclasses import replace
+from typing import Literal, get_args
+
+from sks_search.engines.assuming import spot_check
+from sks_search.engines.effort import Effort, Progress
+from sks_search.engines.engine import Engine
+from sks_search.engines.enumeration import REACH, Enumeration
+from sks_search.engines.examples import Examples
+from sks_search.engines.solving import Solving
+from sks_search.errors import GaveUp
+from sks_search.mirror.axioms import BY_CONSTRUCTION
+from sks_search.proofs.attempts import FEW_CANDIDATES, GLANCE, Attempt, attempt
+from sks_search.proofs.vacuity import with_vacuity
+from sks_search.rules import RuleLike
+from sks_search.rules.python_claim import AxiomLike
+from sks_search.search.frontier import search
+from sks_search.search.survey import Survey
+from sks_search.search.translation import annotated, vetted, with_compiler
+from sks_search.sizes import MAX_CANDIDATES, MAX_COUPLES, MAX_JUDGES, MAX_VOTERS, Scope
+from sks_search.verdicts import methods
+from sks_search.verdicts.question import Question, ask
+from sks_search.verdicts.results import Holds, Result, is_settled
+from sks_search.workers import Deadline, Workers, hired
+from sks_spec import InputError
+from sks_spec.axioms import ExistenceAxiom, SetPreference
+from sks_spec.errors import nearest
+
+EngineName = Literal["z3", "search", "enumerate"]
+
+PATIENCE = 60.0
+"""Seconds for one step that may never end, unless the user has set a time-out."""
+
+_COMPILED_PATIENCE = 30.0
+_SPACER_TIME = 10.0
+_MOST_EXAMPLE_SIZES = 1000
+
+
+def check(
+    axiom: AxiomLike,
+    rule: RuleLike = "sks",
+    *,
+    max_candidates: int = 6,
+    max_voters: int = 15,
+    against: RuleLike | None = None,
+    unique_winners: bool = False,
+    set_preference: SetPreference | None = None,
+    odd_panels: bool = False,
+    engine: EngineName | None = None,
+    reach: int = REACH,
+    timeout: float | None = None,
+    jobs: int | Workers | None = None,
+    progress: Progress | None = None,
+) -> Result:
+    """Decide `axiom` for `rule` at every size up to the bounds.
+
+    The engine "z3" tries the all-size proofs before it searches, "search" doesn't, and "enumerate" uses
+    the spec alone, on sizes with at most `reach` instances. `jobs` is a number of workers, or a `Workers`
+    to share between calls.
+    """
+    deadline = Deadline.after(timeout)
+    question = ask(axiom, rule, against, unique_winners, set_preference, odd_panels)
+    with hired(jobs) as workers:
+        return decide(question, max_candidates, max_voters, Effort(workers, deadline, progress), engine, reach)
+
+
+def decide(
+    question: Question,
+    candidates: int,
+    voters: int,
+    effort: Effort,
+    engine: str | None = None,
+    reach: int = REACH,
+    *,
+    brief: bool = False,
+) -> Result:
+    """`brief` is for a caller who keeps only the sizes: any witness will do, and no proof wider than the scope."""
+    require_scope(question, candidates, voters)
+    require_engine(engine, reach)
+
+    def run(asked: Question) -> Result:
+        if asked.compiled:
+            patient = replace(effort, patience=_COMPILED_PATIENCE) if effort.deadline == Deadline() else effort
+            asked = vetted(asked, Scope(candidates, voters), patient)
+            result = _decide(asked, candidates, voters, patient, engine or "z3", reach, brief)
+            hopeless = effort.deadline.passed or not Enumeration(reach).reaches(asked, candidates, voters)
+            if is_settled(result) or engine or hopeless:
+                return result
+            asked = asked.uncompiled("the solver left sizes open, so all were enumerated")
+        if not asked.solvable and engine not in (None, "enumerate"):
+            raise InputError(f"{asked.refusal or 'the rule has no encoding for Z3'}; use --engine enumerate")
+        if any(rule.assumed for rule in asked.rules):
+            with suppress(GaveUp):
+                effort.run("the spot check of what is assumed", spot_check, asked, candidates, voters)
+        usual = "z3" if asked.solvable else "enumerate"
+        return _decide(asked, candidates, voters, effort, engine or usual, reach, brief)
+
+    return annotated(with_compiler(question.uncompiled() if engine == "enumerate" else question, run))
+
+
+def _decide(
+    question: Question, candidates: int, voters: int, effort: Effort, engine: str, reach: int, brief: bool
+) -> Result:
+    existence = isinstance(question.axiom, ExistenceAxiom)
+    chosen: Engine = Enumeration(reach) if engine == "enumerate" else Solving(canonical=not brief)
+    tried = Attempt()
+    if engine == "z3" and not (existence and candidates * voters <= _MOST_EXAMPLE_SIZES):
+        wide = existence or candidates > (GLANCE if brief else FEW_CANDIDATES)
+        tried = attempt(question, candidates, effort, _SPACER_TIME if wide else 0)
+    elif engine == "search" and question.mirrored and question.name in BY_CONSTRUCTION:
+        tried = Attempt(methods.by_construction(question.name))
+    result: Result
+    if tried.proof:
+        result = Holds(Scope(candidates, voters), tried.proof, question=question)
+    else:
+        survey = Survey(question, Examples(engine != "enumerate") if existence else chosen, voters, effort)
+        result = search(survey, candidates, tried.rows_up_to, with_lineups=engine == "z3")
+    return with_vacuity(result, chosen, effort) if isinstance(result, Holds) else result
+
+
+def require_engine(engine: str | None, reach: int) -> None:
+    if engine not in (None, *get_args(EngineName)):
+        raise InputError(f"unknown engine {engine!r}; {nearest(str(engine), get_args(EngineName))}")
+    if reach < 1:
+        raise InputError(f"--reach must be at least 1, not {reach}")
+
+
+def require_scope(question: Question, candidates: int, voters: int) -> None:
+    for noun, number, least, most in zip(
+        ("candidates", "voters"),
+        (candidates, voters),
+        question.smallest,
+        (MAX_COUPLES, MAX_JUDGES) if question.finals else (MAX_CANDIDATES, MAX_VOTERS),
+        strict=True,
+    ):
+        if number > most:
+            raise InputError(f"{number:,} {noun} is beyond the limit of {most:,}; try `sks prove` with no size")
+        if number < least:
+            raise InputError(f"{question.name} can only fail with {least} or more {noun}; allow at least that many")

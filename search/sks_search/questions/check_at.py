@@ -1,0 +1,78 @@
+"""A violation at one given size, such as a real final's. Nothing says that it is minimal."""
+
+from collections.abc import Iterable, Iterator
+from random import Random
+
+from sks_search.engines.effort import Progress
+from sks_search.engines.finals import FinalSolving, violations
+from sks_search.errors import GaveUp
+from sks_search.proofs import chain
+from sks_search.questions.check import require_scope
+from sks_search.questions.finals import decide_finals, patient
+from sks_search.rules import RuleLike
+from sks_search.sizes import Band, FinalBand, Scope
+from sks_search.verdicts.question import Question, ask_finals, reading_named
+from sks_search.verdicts.results import Counterexample, Holds, Result, Unknown, Violated
+from sks_search.workers import Workers, hired
+from sks_spec import Final, InputError
+from sks_spec.election import letters
+
+_BALLOTS = 20_000
+"""How many are drawn before Z3 is asked."""
+
+
+def sample_final(
+    axiom: str,
+    size: tuple[int, int, int],
+    rule: RuleLike = "sks",
+    *,
+    readings: Iterable[str] = (),
+    odd_panels: bool = False,
+    timeout: float | None = None,
+    jobs: int | Workers | None = None,
+    progress: Progress | None = None,
+) -> Result:
+    """`size` is (couples, judges, dances). Random finals are tried first, the same ones each time; then Z3."""
+    m, n, d = size
+    question = ask_finals(axiom, [(rule, reading_named(readings))], d, odd_panels)
+    require_scope(question, m, n)
+    if not question.reading.admits(n):
+        raise InputError(f"{n} judges are no odd panel; drop --odd-panels")
+    scope, bands = Scope(m, n), [FinalBand(k, 1, n, dances) for dances in range(2, d + 1) for k in range(2, m + 1)]
+    with hired(jobs) as workers:
+        effort = patient(workers, timeout, progress)
+        whole = chain.two_rows_apply(question) or size == (2, 1, 2)  # a proof, or the one size that has none below it
+        if whole and isinstance(proved := decide_finals(question, m, n, effort), Holds):
+            return proved
+        reason = f"no final of the size {FinalBand(m, n, n, d)} violates it, and no other size was searched"
+        try:
+            found = effort.run("the search at that size", _found, question, m, n, d)
+        except GaveUp as error:
+            return Unknown(tuple(bands), scope, question=question, reason=str(error))
+    smaller = tuple(bands[:-1] + [FinalBand(m, 1, n - 1, d)] * (n > 1))
+    if found:
+        return Violated((found,), scope, question=question, open_sizes=smaller, notes=("no other size was searched",))
+    return Unknown(smaller, scope, question=question, reason=reason)
+
+
+def _found(question: Question, m: int, n: int, d: int) -> Counterexample | None:
+    for _, found in violations(question, _drawn(m, n, d)):
+        return found
+    finding = FinalSolving(canonical=False, dances=d).decide(question, Band(m, n, n))
+    return finding if isinstance(finding, Counterexample) else None
+
+
+def _drawn(m: int, n: int, d: int) -> Iterator[Final]:
+    """Each dance has an order, from which the judges stray more or less. In some finals, most dances favour a."""
+    chance, names = Random(0), letters(m)
+
+    def dance(favoured: float) -> list[list[str]]:
+        merit = {c: chance.random() for c in names} | {
+            "a": -2 if chance.random() < favoured else chance.random() + favoured
+        }
+        spread = chance.choice((0.5, 2))
+        return [sorted(names, key=lambda c: merit[c] + spread * chance.random()) for _ in range(n)]
+
+    for _ in range(_BALLOTS // (n * d)):
+        favoured = chance.choice((0, 0.6))
+        yield Final.of(*(dance(favoured) for _ in range(d)))

@@ -1,0 +1,159 @@
+"""The strongest scope that can be established: all sizes, all numbers of voters, or a bounded one."""
+
+from dataclasses import replace
+
+from sks_search.engines.effort import Effort, Progress
+from sks_search.engines.solving import Solving
+from sks_search.proofs.attempts import attempt
+from sks_search.proofs.vacuity import with_vacuity
+from sks_search.questions.check import PATIENCE, decide, require_scope
+from sks_search.rules import RuleLike
+from sks_search.rules.python_claim import AxiomLike
+from sks_search.search.frontier import complete, search
+from sks_search.search.survey import Survey
+from sks_search.search.translation import annotated, vetted, with_compiler
+from sks_search.sizes import MAX_CANDIDATES, Band, Bound, Scope, capped
+from sks_search.verdicts import methods
+from sks_search.verdicts.question import Question, ask
+from sks_search.verdicts.results import Holds, Result, Unknown, Violated, is_settled
+from sks_search.workers import Deadline, Workers, hired
+from sks_spec import InputError
+from sks_spec.axioms import ExistenceAxiom, Reading, SetPreference
+
+SEARCHED_CANDIDATES, BOUNDED_VOTERS = 6, 15
+ROW_CANDIDATES = 12
+SPACER_TIME = 30.0
+
+
+def prove(
+    axiom: AxiomLike,
+    rule: RuleLike = "sks",
+    *,
+    candidates: Bound | None = None,
+    against: RuleLike | None = None,
+    unique_winners: bool = False,
+    set_preference: SetPreference | None = None,
+    odd_panels: bool = False,
+    induction: bool = True,
+    timeout: float | None = None,
+    jobs: int | Workers | None = None,
+    progress: Progress | None = None,
+) -> Result:
+    """Prove `axiom` for `rule` as widely as possible, or refute it.
+
+    A violation's frontier is then complete, if possible, among elections of all sizes.
+    `candidates` demands all numbers of voters with up to that many candidates; less is `Unknown`.
+    Without `induction`, each number of candidates is proved by itself.
+    """
+    deadline = Deadline.after(timeout)
+    question = ask(axiom, rule, against, unique_winners, set_preference, odd_panels)
+    if isinstance(candidates, int):
+        require_scope(question, candidates, BOUNDED_VOTERS)
+    elif candidates not in (None, "all"):
+        raise InputError(f"--candidates takes a number or 'all', not {candidates!r}")
+    with hired(jobs) as workers:
+        effort = Effort(workers, deadline, progress, max(PATIENCE, (timeout or 0) / 4))
+        return establish(question, candidates, effort, SPACER_TIME if induction else 0)
+
+
+def establish(question: Question, wanted: Bound | None, effort: Effort, spacer_time: float = SPACER_TIME) -> Result:
+    effort = replace(effort, unfinished=[])
+
+    def run(asked: Question) -> Result:
+        if asked.mirrored:
+            return annotated(_widest(asked, wanted, effort, spacer_time))
+        candidates = wanted if isinstance(wanted, int) else SEARCHED_CANDIDATES
+        if asked.compiled:
+            return _each_number(vetted(asked, Scope(candidates, "all"), effort), candidates, wanted, effort)
+        return decide(asked, candidates, BOUNDED_VOTERS, effort)
+
+    result = with_compiler(question, run)
+    if isinstance(result, Holds) and not result.proof.scope.covers(Scope(wanted or "all", "all")):
+        result = replace(result, notes=(*result.notes, *effort.unfinished))
+    elif isinstance(result, Violated) and not result.scope.covers(Scope(wanted or "all", "all")):
+        result = replace(result, notes=(*effort.unfinished, *result.notes))
+    return _as_demanded(result, wanted)
+
+
+def _widest(question: Question, wanted: Bound | None, effort: Effort, spacer_time: float) -> Result:
+    goal = wanted if isinstance(wanted, int) else MAX_CANDIDATES if wanted else ROW_CANDIDATES
+    tried = attempt(question, goal, effort, spacer_time)
+    if tried.proof:
+        scope = Scope(wanted, "all") if isinstance(wanted, int) else tried.proof.scope
+        return with_vacuity(Holds(scope, tried.proof, question=question), Solving(canonical=False), effort)
+    # A breach on two rows need not be a real election's. Look for one that is, a little beyond it.
+    searched = wanted if isinstance(wanted, int) else min(max(SEARCHED_CANDIDATES, tried.rows_up_to + 2), goal)
+    if isinstance(question.axiom, ExistenceAxiom):
+        return decide(question, searched, BOUNDED_VOTERS, effort)
+    survey = Survey(question, Solving(), "all", effort)
+    result = search(survey, searched, tried.rows_up_to)
+    if isinstance(result, Violated) and not isinstance(wanted, int):
+        return complete(survey, result, tried.rows_up_to)
+    if isinstance(result, Unknown) and not effort.deadline.passed:
+        effort.unfinished.append(result.reason)
+        if result.found:
+            result = _if_violated(decide(question, searched, BOUNDED_VOTERS, effort, "search"), result)
+        elif wanted is None:
+            result = _what_was_decided(result, searched, tried.rows_up_to)
+    return with_vacuity(result, Solving(canonical=False), effort) if isinstance(result, Holds) else result
+
+
+def _each_number(question: Question, candidates: int, wanted: Bound | None, effort: Effort) -> Result:
+    """A compiled rule has a formula for each number of candidates, and none for all at once."""
+    if isinstance(question.axiom, ExistenceAxiom):
+        return _derived(question, candidates, wanted, effort) or decide(question, candidates, BOUNDED_VOTERS, effort)
+    result = search(survey := Survey(question, Solving(), "all", effort), candidates)
+    if isinstance(result, Violated) and is_settled(result) and not isinstance(wanted, int):
+        result = complete(survey, result, 0)
+    if isinstance(result, Unknown) and not effort.deadline.passed and wanted is None:
+        effort.unfinished.append(result.reason)
+        result = _what_was_decided(result, candidates, 0)
+    return annotated(with_vacuity(result, Solving(canonical=False), effort) if isinstance(result, Holds) else result)
+
+
+def _derived(question: Question, candidates: int, wanted: Bound | None, effort: Effort) -> Result | None:
+    for premises in methods.DERIVATIONS[question.name]:
+        scopes = []
+        for premise in premises:
+            result = _each_number(replace(question, name=premise, reading=Reading()), candidates, wanted, effort)
+            if not isinstance(result, Holds) or result.scope.voters != "all":
+                break
+            scopes.append(result.scope)
+        else:
+            proof = methods.by_derivation(question.name, premises, min(scopes))
+            return annotated(Holds(proof.scope, proof, question=question))
+    return None
+
+
+def _if_violated(bounded: Result, otherwise: Unknown) -> Result:
+    return bounded if isinstance(bounded, Violated) else otherwise
+
+
+def _what_was_decided(result: Unknown, searched: int, rows_up_to: int) -> Result:
+    """The widest scopes without an open size. All voters with two candidates says less than a bounded check."""
+    all_voters = Scope(min(band.candidates for band in result.open_sizes) - 1, "all")
+    fewest_open = min(band.low for band in result.open_sizes)
+    bounded = Scope(searched, fewest_open - 1) if fewest_open > result.question.smallest[1] else None
+    scope = all_voters if result.open_sizes[0].candidates > 3 else bounded
+    if scope is None:
+        return result
+    proof = methods.by_search(scope, capped(rows_up_to, scope.candidates))
+    return Holds(scope, proof, question=result.question, also=bounded if bounded != scope else None)
+
+
+def _as_demanded(result: Result, wanted: Bound | None) -> Result:
+    """A result that holds, but in less than the scope demanded, is unknown."""
+    if wanted is None or isinstance(result, Violated):
+        return result
+    demanded, (candidates, voters) = Scope(wanted, "all"), result.scope
+    if result.scope == demanded or candidates == "all":
+        return result
+    open_sizes = list(result.open_sizes) if isinstance(result, Unknown) else []
+    if voters != "all":
+        open_sizes += [Band(m, voters + 1, "all") for m in range(result.question.smallest[0], candidates + 1)]
+    if wanted == "all":
+        open_sizes.append(Band(candidates + 1, 1, "all", and_more_candidates=True))
+    if isinstance(result, Unknown):
+        return replace(result, open_sizes=tuple(open_sizes), scope=demanded)
+    reason = f"it holds for {result.scope}; beyond that, no proof and no counterexample was found"
+    return Unknown(tuple(open_sizes), demanded, question=result.question, reason="; ".join((reason, *result.notes)))

@@ -1,0 +1,1 @@
+"""The one search: from a question and its engines to a result."""

@@ -1,0 +1,70 @@
+"""Running a question with its Python rules compiled; or, if the compiler refuses one, without."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from typing import TypeVar
+
+from sks_search.engines.effort import Effort
+from sks_search.errors import GaveUp, Refused
+from sks_search.sizes import Scope, capped
+from sks_search.statements.vetting import vet
+from sks_search.verdicts.methods import assumed, assuming
+from sks_search.verdicts.question import Question
+from sks_search.verdicts.results import Result, Unknown, Violated
+from sks_spec.election import letters
+
+T = TypeVar("T")
+
+VETTED_FIRST = 4
+"""Up to this many candidates, a function is vetted for all the voters in the scope, whatever the search needs."""
+
+
+def with_compiler(question: Question, run: Callable[[Question], T]) -> T:
+    """`run` may find, at any size, that a translation does not do. It then starts again with the next."""
+    while True:
+        try:
+            return run(question)
+        except Refused as refusal:
+            question = _after(question, refusal)
+
+
+def _after(question: Question, refusal: Refused) -> Question:
+    if refusal.remedy is None:
+        name = question.name if question.claim else refusal.rule or question.rule.name
+        return question.uncompiled(f"{name} is enumerated, not compiled: {refusal}")
+    if question.claim:
+        return replace(question, claim=replace(question.claim, translation=refusal.remedy))
+    rule, other = (
+        replace(one, translation=refusal.remedy) if one and one.translation and one.name == refusal.rule else one
+        for one in (question.rule, question.other)
+    )
+    return replace(question, rule=rule or question.rule, other=other)
+
+
+def vetted(question: Question, scope: Scope, effort: Effort) -> Question:
+    """Small elections come first, so a function that fails is reported with the smallest on which it does."""
+    with suppress(GaveUp):
+        for m in (
+            range(question.axiom.smallest[0], capped(VETTED_FIRST, scope.candidates) + 1) if question.compiled else ()
+        ):
+            effort.run(f"the compilation for {m} candidates", vet, question, letters(m), scope.voters)
+            question = replace(question, vetted=Scope(m, scope.voters))
+    return question
+
+
+def caveats(question: Question) -> tuple[str, ...]:
+    """Why a Python rule was enumerated, and what was assumed of it."""
+    trusted = () if question.solvable else (f"assumed: {one.rstrip('.')}" for one in assumed(question))
+    return (*filter(None, [question.refusal]), *trusted)
+
+
+def annotated(result: Result) -> Result:
+    """The result, with what it takes on trust of a Python rule, and why that was not compiled."""
+    question, notes = result.question, caveats(result.question)
+    if isinstance(result, Unknown):
+        return replace(result, reason="; ".join((result.reason, *notes)))
+    if isinstance(result, Violated):
+        return replace(result, proof=result.proof and assuming(question, result.proof), notes=(*result.notes, *notes))
+    proof, vacuity = assuming(question, result.proof), result.vacuity and assuming(question, result.vacuity)
+    return replace(result, proof=proof, vacuity=vacuity, notes=(*result.notes, *filter(None, [question.refusal])))

@@ -1,0 +1,186 @@
+"""What is established before a compiled function's formula is used in its place.
+
+No election of the sizes at hand meets an obstacle; the function is neutral, if that is to be used; and the formula
+agrees with the function on random elections. A function without obstacles is anonymous, since its formula is.
+"""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import cache, partial
+
+from sks_search.compiler.features import Feature
+from sks_search.compiler.program import Obstacle, Program, generators
+from sks_search.errors import Refused
+from sks_search.mirror.compiled import Compiled, one_fewer
+from sks_search.mirror.electorates import Electorate, of_election
+from sks_search.mirror.naming import Naming
+from sks_search.mirror.readings import Reader, free_choice, reader
+from sks_search.mirror.scene import Scene
+from sks_search.rules import Rule
+from sks_search.rules.translation import Translation
+from sks_search.sizes import Band, Bound, Scope
+from sks_search.smt.script import Query, Script
+from sks_search.smt.terms import Bool, Int, any_of
+from sks_search.smt.z3_solver import Solver
+from sks_search.statements.claim_vetting import claim_queries, vet_claim
+from sks_search.statements.samples import samples
+from sks_search.verdicts.question import Question
+from sks_spec import Election, Ranking, Vote
+from sks_spec.axioms import Reading
+from sks_spec.election import letters
+
+WITHDRAWALS = ("iia", "independence-of-clones")
+
+_passed: dict[tuple[Compiled, Ranking], Bound] = {}
+
+
+def vet(question: Question, candidates: Ranking, voters: Bound) -> None:
+    """Raises `Refused`, or the `InputError` of a function that fails."""
+    if question.vetted and question.vetted.covers(Scope(len(candidates), voters)):
+        return
+    if question.claim:
+        vet_claim(question, question.claim, candidates, voters)
+    for rule, compiled in _compiled(question):
+        with blaming(rule):
+            for field in _fields(question, candidates):
+                _vet(rule, compiled, field, voters)
+            if compiled.neutral and not _ignores_names(compiled, _fields(question, candidates)[:-1]):
+                raise _not_neutral(rule)
+
+
+def vetting_queries(question: Question, m: int, voters: Bound) -> Iterator[tuple[str, str, Query]]:
+    """The name of each query that `vet` has found unsatisfiable, what that shows, and the query."""
+    if question.claim:
+        yield from claim_queries(question, question.claim, m, voters)
+    for rule, compiled in _compiled(question):
+        fields, other = _fields(question, letters(m)), "" if rule is question.rule else "other-"
+        if compiled.neutral and not _ignores_names(compiled, fields[:-1]):
+            raise ValueError("its rule is not neutral")
+        programs = {compiled.program(field): field for field in fields}
+        for program, field in programs.items():
+            where = f"the candidates {', '.join(field)} and {str(Scope(m, voters)).partition(' and ')[2]}"
+            tag = f"{m}" if len(field) == m else f"{m}-{''.join(field)}"
+            if program.obstacles:
+                shows = f"With {where}, the function ends, elects somebody, and does only what is translated."
+                yield f"{other}total-{tag}", shows, _obstructed(compiled, field, voters)[0]
+            if compiled.neutral and not program.is_symmetric():
+                yield (
+                    f"{other}neutral-{tag}",
+                    f"With {where}, the function is neutral.",
+                    _biased(compiled, field, voters),
+                )
+
+
+@contextmanager
+def blaming(rule: Rule) -> Iterator[None]:
+    try:
+        yield
+    except Refused as refusal:
+        refusal.rule = refusal.rule or rule.name
+        raise
+
+
+def _compiled(question: Question) -> list[tuple[Rule, Compiled]]:
+    return [(rule, rule.compiled()) for rule in question.rules if rule.translation and not question.claim]
+
+
+def _fields(question: Question, candidates: Ranking) -> list[Ranking]:
+    return [*(one_fewer(candidates) if question.name in WITHDRAWALS and candidates[1:] else ()), candidates]
+
+
+def _ignores_names(compiled: Compiled, fields: list[Ranking]) -> bool:
+    return len({(program.formula, program.won) for program in map(compiled.program, fields)}) < 2
+
+
+def _vet(rule: Rule, compiled: Compiled, field: Ranking, voters: Bound) -> None:
+    program = compiled.program(field)
+    if (known := _passed.get((compiled, field))) and Scope(0, known).covers(Scope(0, voters)):
+        return
+    if program.obstacles:
+        query, scene, electorate, met = _obstructed(compiled, field, voters)
+        if (solver := Solver(query)).solve():
+            solver.minimise([scene.n, *scene.unknowns])
+            votes = (Vote(tuple(field[c] for c in order), weight) for weight, order in electorate.read(solver.value))
+            refuse(rule, Election(field, tuple(votes)), next(one for one, truth in met if solver.value(truth)))
+    compare(rule, program, samples(field, voters))
+    if compiled.neutral and not program.is_symmetric() and Solver(_biased(compiled, field, voters)).solve():
+        raise _not_neutral(rule)
+    _passed[compiled, field] = voters
+
+
+def _not_neutral(rule: Rule) -> Refused:
+    return Refused("it is not neutral", remedy=replace(rule.translation or Translation(), neutral=False))
+
+
+def refuse(rule: Rule, election: Election, obstacle: Obstacle) -> None:
+    """The election meets the obstacle. Either the function itself fails there, or it is beyond the compiler."""
+    rule(election)
+    raise (rule.translation or Translation()).refusal(obstacle)
+
+
+def obstacles(script: Script, program: Program, read: Reader) -> list[tuple[Obstacle, Bool]]:
+    @cache
+    def chosen(feature: Feature) -> Int:
+        return free_choice(script, feature) if feature.kind == "choice" else read(feature)
+
+    script.comment("The function, with a free choice wherever Python leaves an order open.")
+    terms = program.write(script, "run", chosen, program.steps)
+    return [(obstacle, terms[obstacle.step]) for obstacle in program.obstacles]
+
+
+def _scene(compiled: Compiled, field: Ranking, voters: Bound) -> Scene:
+    return Scene(replace(compiled, neutral=True), Band(len(field), 1, voters), Reading(), candidates=field)
+
+
+def _obstructed(
+    compiled: Compiled, field: Ranking, voters: Bound
+) -> tuple[Query, Scene, Electorate, list[tuple[Obstacle, Bool]]]:
+    scene, program = _scene(compiled, field, voters), compiled.program(field)
+    scene.reads_ballots = program.reads_ballots(with_obstacles=True)
+    electorate = scene.matrix("all", scene.n)
+    met = obstacles(scene.script, program, reader(scene.script, "all", electorate))
+    return scene.script.query(any_of(truth for _, truth in met)), scene, electorate, met
+
+
+def _biased(compiled: Compiled, field: Ranking, voters: Bound) -> Query:
+    scene = _scene(compiled, field, voters)
+    count = partial(replace(compiled, neutral=False).winners, scene.script)
+    electorate = scene.matrix("all", scene.n)
+    plain, *renamed = (
+        count(f"naming{number}", electorate, field, Naming.of(order)).__getitem__
+        for number, order in enumerate([range(len(field)), *generators(len(field))])
+    )
+    return scene.script.query(any_of(scene.field.differ(plain, other) for other in renamed))
+
+
+def evaluated(program: Program, election: Election, deleted: Iterable[str] = ()) -> frozenset[str] | None:
+    """The formula's winners; None if the election meets an obstacle."""
+    script, names, gone = Script(), election.candidates, set(deleted)
+    counted = reader(script, "", of_election(election))
+
+    def read(feature: Feature) -> Int:
+        kind, about = feature
+        return 0 if kind == "choice" else int(names[about[0]] not in gone) if kind == "kept" else counted(feature)
+
+    values = program.write(script, "", read, program.steps)
+    if any(values[obstacle.step] for obstacle in program.obstacles):
+        return None
+    return frozenset(name for name, step in zip(names, program.won, strict=True) if values[step])
+
+
+def compare(rule: Rule, program: Program, elections: Iterable[Election], deleted: Iterable[str] = ()) -> None:
+    for election in elections:
+        winners = evaluated(program, election, deleted)
+        if winners is not None and winners != rule(election.without(*deleted)):
+            raise disagreement(election.without(*deleted))
+
+
+def disagreement(election: Election) -> Refused:
+    ballots = "; ".join(f"{vote.weight}: {' > '.join(vote.ranking)}" for vote in election.votes[:40])
+    cause = (
+        "does it heed vote.weight?"
+        if election.spelled_out() is election and election.voters > len(election.votes)
+        else "unless it depends on the order of a set, please report this"
+    )
+    return Refused(f"the function and its formula disagree on [{ballots}]; {cause}")

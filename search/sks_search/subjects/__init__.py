@@ -1,0 +1,1 @@
+"""What a question is about: one dance, or whole finals."""

@@ -1,0 +1,121 @@
+"""The methods of proof, in words: what each argues, and what it leaves to the reader."""
+
+from dataclasses import replace
+
+from sks_search.mirror.axioms import BY_CONSTRUCTION
+from sks_search.sizes import EVERY_SIZE, Scope, counted
+from sks_search.verdicts.question import Question
+from sks_search.verdicts.results import Proof
+from sks_spec.axioms import AXIOMS, ExistenceAxiom
+from sks_spec.axioms.implications import IMPLICATIONS
+
+WEIGHTS = "A weight is only a count of voters, so this covers weighted elections too."
+COMPILER = (
+    "The compiler translates the function exactly: for the candidates a, b, c and so on, a vote for each voter and, "
+    "if it uses floats, up to a billion voters. The two were compared on random elections."
+)
+_RANGE = "The arguments have 2 or more candidates, and each election among them has a voter."
+_SHARES = "A place is 1, plus 1 for each rival placed before, plus a half for each placed with it. No such term grows."
+_TOTALS = (
+    "In each dance the preferred couple is proved to be placed before the other. So it has the lower total, with any "
+    "number of dances, and rule 9 places it before the other."
+)
+_NAMING = (
+    "Naming the couples and the acting judge, and putting a change in the first dance, loses no violation: the rule "
+    "for a dance is anonymous and neutral by construction, and rules 9 to 11 treat all dances alike."
+)
+_PROPERTY = {"anonymity": "anonymous", "neutrality": "neutral"}
+_ASSUMED = {word: f"The rule is {word}. That was only spot-checked (--assume {word})." for word in _PROPERTY.values()}
+
+DERIVATIONS = {
+    name: {premises: argument for premises, conclusion, argument in IMPLICATIONS if conclusion == name}
+    for name, axiom in AXIOMS.items()
+    if isinstance(axiom, ExistenceAxiom)
+}
+"""For each existence axiom, the sets of axioms that imply it, with the argument. The first that is proved is used."""
+
+
+def by_induction(invariant: str) -> Proof:
+    argument = f"Proved by induction over the stages, with an invariant that Spacer found. {WEIGHTS}"
+    return Proof("induction", EVERY_SIZE, argument, invariant=invariant)
+
+
+def by_two_rows(candidates: int) -> Proof:
+    argument = f"Proved on two candidates' rows of scores, for each number of candidates. {WEIGHTS}"
+    return Proof("two-rows", Scope(candidates, "all"), argument, rows_up_to=candidates)
+
+
+def by_search(scope: Scope, rows_up_to: int = 0, lineups: tuple[Scope, ...] = ()) -> Proof:
+    argument = "Z3 decided each size, on the mirror of the rule."
+    symmetry = (
+        "Naming the candidates and the acting voter loses no violation, since the rule is anonymous and neutral "
+        "by construction."
+    )
+    if lineups:
+        voters = counted(int(lineups[-1].voters), "voter")
+        argument += f" With up to {voters} it decided many numbers of candidates at once, by naming only a few."
+    argument += f" {WEIGHTS}" if scope.voters == "all" else ""
+    return Proof("search", scope, argument, (symmetry,), rows_up_to=rows_up_to, lineups=lineups)
+
+
+def by_derivation(axiom: str, premises: tuple[str, ...], scope: Scope = EVERY_SIZE) -> Proof:
+    where = "at every size" if scope == EVERY_SIZE else "in this scope"
+    argument = f"Follows from {' and '.join(premises)}, which {'hold' if premises[1:] else 'holds'} {where}."
+    return Proof("derivation", scope, f"{argument} {WEIGHTS}", (DERIVATIONS[axiom][premises],), None, premises)
+
+
+def by_construction(axiom: str) -> Proof:
+    return Proof("construction", EVERY_SIZE, f"True by construction, not a solver's result: {BY_CONSTRUCTION[axiom]}.")
+
+
+def by_examples(scope: Scope) -> Proof:
+    return Proof("examples", scope, "Shown by witnesses for each size, which the spec has replayed.")
+
+
+def by_enumeration(scope: Scope) -> Proof:
+    return Proof("enumeration", scope, "The spec went through every election of each size.")
+
+
+def unmet(scope: Scope) -> str:
+    return f"No election meets the axiom's condition, for {scope}."
+
+
+def assuming(question: Question, proof: Proof) -> Proof:
+    """The proof, with what it takes on trust of a Python rule, or argues in words about places."""
+    if question.finals:  # judges have no weights
+        proof = replace(proof, argument=proof.argument.removesuffix(f" {WEIGHTS}"))
+    if question.finals and proof.method != "search":
+        words = (_TOTALS,) if proof.method != "enumeration" else ("Renaming the couples changes no verdict.",)
+        return replace(proof, assumptions=words)
+    if question.finals:
+        return replace(proof, assumptions=(_NAMING, *[_TOTALS] * bool(proof.rows_up_to)))
+    if question.name == "place-monotonicity" and (proof.invariant or proof.rows_up_to):
+        return replace(proof, assumptions=tuple(dict.fromkeys((*proof.assumptions, _SHARES))))
+    if question.claim and proof.method == "search":
+        argument = proof.argument.replace("the mirror of the rule", "the formula compiled from the claim and the rule")
+        return replace(proof, argument=f"{argument} {_RANGE}", assumptions=(COMPILER,))
+    if proof.method == "enumeration":
+        but = (", up to the symmetries assumed." if assumed(question) else ".") + f" {_RANGE}" * bool(question.claim)
+        return replace(proof, argument=proof.argument.removesuffix(".") + but, assumptions=assumed(question))
+    if proof.method == "examples" or not question.compiled:
+        return proof
+    if proof.method == "derivation":
+        return replace(proof, assumptions=(*proof.assumptions, COMPILER))
+    neutral = all(rule.translation.neutral for rule in question.rules if rule.translation)
+    symmetry = "Naming the acting voter loses no violation, since a formula cannot tell who cast which ballot. " + (
+        "Nor does naming the candidates, since the rule is proved neutral at these sizes."
+        if neutral
+        else "The rule is not neutral, so the query covers every way to name the candidates."
+    )
+    argument = proof.argument.replace("the mirror of the rule", "the formula compiled from the rule")
+    return replace(proof, argument=argument, assumptions=(symmetry, COMPILER))
+
+
+def assumed(question: Question) -> tuple[str, ...]:
+    """The symmetries that an enumeration has used on the user's word."""
+    words = sorted({word for rule in question.rules for word in rule.assumed} - {_PROPERTY.get(question.name)})
+    return tuple(_ASSUMED[word] for word in words)
+
+
+def is_on_trust(assumption: str) -> bool:
+    return assumption == COMPILER or assumption in _ASSUMED.values()

@@ -1,0 +1,139 @@
+"""What a check or a proof returns."""
+
+from dataclasses import KW_ONLY, dataclass
+from typing import ClassVar, Literal
+
+from sks_search.sizes import Band, FinalBand, Scope, Size
+from sks_search.verdicts.question import Question
+from sks_spec import Candidate, Election, Final, FinalOutcome, Outcome
+from sks_spec.axioms.arguments import Argument
+
+Method = Literal["induction", "two-rows", "search", "derivation", "construction", "examples", "enumeration"]
+
+
+@dataclass(frozen=True)
+class Counterexample:
+    """A witness that the spec has replayed. `minimal` means that no smaller size has one.
+
+    In a comparison, `outcomes` ends with one more entry: the other rule's, on the same election. A claim's
+    `elections` are those among its `arguments`, and then the others that it had counted. A witness about whole finals
+    has `finals` and `placings` in place of those two.
+    """
+
+    size: Size
+    elections: tuple[Election, ...]
+    outcomes: tuple[Outcome, ...]
+    explanation: str
+    roles: tuple[str, ...]
+    minimal: bool = False
+    arguments: tuple[tuple[str, Argument], ...] = ()
+    finals: tuple[Final, ...] = ()
+    placings: tuple[FinalOutcome, ...] = ()
+
+    @property
+    def dimensions(self) -> tuple[int, ...]:
+        """Its size, and of a final also the number of dances."""
+        return (*self.size, *(len(final.dances) for final in self.finals[:1]))
+
+    @property
+    def label(self) -> str:
+        return f"({','.join(map(str, self.dimensions))})"
+
+
+@dataclass(frozen=True)
+class Example:
+    """An election that an existence axiom asks for, with the winners that the spec gives it."""
+
+    election: Election
+    winners: frozenset[Candidate]
+
+
+@dataclass(frozen=True)
+class Proof:
+    """How the sizes without a violation were decided. `scope` can be wider than what was asked for.
+
+    `assumptions` lists the steps that are argued in words, not discharged by a solver. A search took the
+    sizes with at most `rows_up_to` candidates from the two-row proof. Each of its `lineups` is a number of
+    voters, with the most candidates for which named candidates exclude a violation.
+    """
+
+    method: Method
+    scope: Scope
+    argument: str
+    assumptions: tuple[str, ...] = ()
+    invariant: str | None = None
+    derived_from: tuple[str, ...] = ()
+    rows_up_to: int = 0
+    lineups: tuple[Scope, ...] = ()
+
+
+@dataclass(frozen=True)
+class Holds:
+    """No violation in `scope`, nor in `also`. For an existence axiom, `examples` covers each size.
+
+    With `election`, the verdict is on that election alone, and `scope` is merely its size. `notes` say what kept
+    the scope from being wider. It is `vacuous` if nothing in the scope meets the axiom's condition; None means that
+    nothing was found that does, and some sizes are undecided. `vacuity` is the proof, as far as it goes.
+    """
+
+    verdict: ClassVar[str] = "holds"
+    scope: Scope
+    proof: Proof
+    _: KW_ONLY
+    question: Question
+    examples: tuple[Example, ...] = ()
+    also: Scope | None = None
+    election: Election | Final | None = None
+    notes: tuple[str, ...] = ()
+    vacuous: bool | None = False
+    vacuity: Proof | None = None
+
+
+@dataclass(frozen=True)
+class Violated:
+    """`frontier` has, by rising m, each violating size in `scope` that no other undercuts in both m and n.
+
+    Only if `open_sizes` is empty is it sure to be complete; they are those beyond an enumeration's reach.
+    `notes` say what kept the scope from being wider.
+
+    With `election`, `shown_by` names each voter or withdrawal that shows the violation, and `frontier` has a
+    witness for each, except that voters with the same ballot share one.
+    """
+
+    verdict: ClassVar[str] = "violated"
+    frontier: tuple[Counterexample, ...]
+    scope: Scope
+    _: KW_ONLY
+    question: Question
+    proof: Proof | None = None
+    open_sizes: tuple[Band | FinalBand, ...] = ()
+    election: Election | Final | None = None
+    notes: tuple[str, ...] = ()
+    shown_by: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Unknown:
+    """`open_sizes` are undecided. `found` keeps the witnesses so far; all else in `scope` is safe, or lies
+    above one of them."""
+
+    verdict: ClassVar[str] = "unknown"
+    open_sizes: tuple[Band | FinalBand, ...]
+    scope: Scope
+    _: KW_ONLY
+    question: Question
+    reason: str
+    found: tuple[Counterexample, ...] = ()
+    election: Election | Final | None = None
+
+
+Result = Holds | Violated | Unknown
+
+
+def counterexamples(result: Result) -> tuple[Counterexample, ...]:
+    return result.frontier if isinstance(result, Violated) else result.found if isinstance(result, Unknown) else ()
+
+
+def is_settled(result: Result) -> bool:
+    """Whether no size in the scope is left open."""
+    return isinstance(result, Holds) or (isinstance(result, Violated) and not result.open_sizes)
