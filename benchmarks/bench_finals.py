@@ -6,7 +6,7 @@ from itertools import islice
 from measuring import report, timed
 
 from sks_search import Violated, Workers, check_finals, sample_final
-from sks_search.engines.finals import violations
+from sks_search.statements import statement_of
 from sks_search.verdicts.question import ask_finals
 from sks_search.verdicts.results import is_settled
 from sks_spec import Skating
@@ -22,7 +22,7 @@ if __name__ == "__main__":
             for odd in (False, True):
                 seconds, result = timed(partial(check_finals, axiom, max_dances=5, odd_panels=odd, jobs=workers))
                 lines.append(
-                    (f"{result.question.subject} up to (4,5,5): {seconds:.1f} s", seconds < 60 and is_settled(result))
+                    (f"{result.question.title} up to (4,5,5): {seconds:.1f} s", seconds < 60 and is_settled(result))
                 )
             seconds, result = timed(partial(sample_final, axiom, (6, 7, 5), jobs=workers))
             found = isinstance(result, Violated) or axiom == "pareto"
@@ -31,6 +31,8 @@ if __name__ == "__main__":
         solved, _ = timed(partial(scope, "monotonicity"))
     question, step = ask_finals("monotonicity", [("sks", Skating())], 3, odd_panels=True), 97
     finals = list(islice(every_final(3, 3, 3), 0, SAMPLE * step, step))
-    listed = timed(lambda: list(violations(question, finals)))[0] * 6**8 / SAMPLE
+    statement = statement_of(question)
+    instances = (witness for final in finals for witness in statement.instances(final, statement.moves))
+    listed = timed(lambda: list(map(statement.violates, instances)))[0] * 6**8 / SAMPLE
     ratio = f"{solved:.2f} s, {listed / solved:,.0f}x faster than enumerating (3,3,3)"
     report(*lines, (f"monotonicity with odd panels up to (3,3,3): {ratio}", listed > 100 * solved))

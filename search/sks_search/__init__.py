@@ -17,15 +17,15 @@ if TYPE_CHECKING:
     from sks_search.formats import read_election as read_election
     from sks_search.formats import read_final as read_final
     from sks_search.questions.check import check as check
+    from sks_search.questions.check import check_finals as check_finals
     from sks_search.questions.check_at import sample_final as sample_final
     from sks_search.questions.check_election import check_election as check_election
     from sks_search.questions.check_final import check_final as check_final
     from sks_search.questions.diff import diff as diff
+    from sks_search.questions.diff import diff_finals as diff_finals
     from sks_search.questions.examine import examine as examine
-    from sks_search.questions.finals import check_finals as check_finals
-    from sks_search.questions.finals import diff_finals as diff_finals
-    from sks_search.questions.finals import prove_finals as prove_finals
     from sks_search.questions.prove import prove as prove
+    from sks_search.questions.prove import prove_finals as prove_finals
     from sks_search.questions.tally import tally as tally
     from sks_search.questions.tally_final import tally_final as tally_final
     from sks_search.regression.baseline import regress as regress
@@ -37,35 +37,29 @@ if TYPE_CHECKING:
     from sks_search.verdicts.results import Violated as Violated
     from sks_search.workers import Workers as Workers
 
-_HOMES = {
-    "Counterexample": "verdicts.results",
-    "Holds": "verdicts.results",
-    "Unknown": "verdicts.results",
-    "Violated": "verdicts.results",
-    "Workers": "workers",
-    "attack": "attacks.answering",
-    "read_election": "formats",
-    "tally": "questions.tally",
-    "certify": "certificates.certifying",
-    "check": "questions.check",
-    "check_election": "questions.check_election",
-    "diff": "questions.diff",
-    "recheck_coq": "coq.folder",
-    "write_coq": "coq.writing",
-    "examine": "questions.examine",
-    "load_rule": "rules",
-    "prove": "questions.prove",
-    "recheck": "certificates.rechecking",
-    "regress": "regression.baseline",
-    "sweep": "regression.sweep",
-    "check_final": "questions.check_final",
-    "check_finals": "questions.finals",
-    "diff_finals": "questions.finals",
-    "prove_finals": "questions.finals",
-    "sample_final": "questions.check_at",
-    "tally_final": "questions.tally_final",
-    "read_final": "formats",
+_EXPORTS = {
+    "attacks.answering": "attack",
+    "certificates.certifying": "certify",
+    "certificates.rechecking": "recheck",
+    "coq.folder": "recheck_coq",
+    "coq.writing": "write_coq",
+    "formats": "read_election read_final",
+    "questions.check": "check check_finals",
+    "questions.check_at": "sample_final",
+    "questions.check_election": "check_election",
+    "questions.check_final": "check_final",
+    "questions.diff": "diff diff_finals",
+    "questions.examine": "examine",
+    "questions.prove": "prove prove_finals",
+    "questions.tally": "tally",
+    "questions.tally_final": "tally_final",
+    "regression.baseline": "regress",
+    "regression.sweep": "sweep",
+    "rules": "load_rule",
+    "verdicts.results": "Counterexample Holds Unknown Violated",
+    "workers": "Workers",
 }
+_HOMES = {name: module for module, names in _EXPORTS.items() for name in names.split()}
 __all__ = list(_HOMES)
 
 moved.install()

@@ -1,6 +1,7 @@
 """Old module paths and names, which keep working. Nothing in the package uses them."""
 
 import sys
+from collections import ChainMap
 from collections.abc import Sequence
 from importlib import import_module
 from importlib.machinery import ModuleSpec
@@ -16,16 +17,15 @@ MOVED = {
     "finals": "questions",
     "finals.inspecting": "questions.check_final",
     "finals.sampling": "questions.check_at",
-    "finals.searching": "questions.finals",
+    "finals.searching": "questions.check questions.prove questions.diff",
     "finals.tallying": "questions.tally_final",
     "searching": "search.frontier",
     "translating": "search.translation",
-    "question": "verdicts.question",
+    "question": "verdicts.question subjects.final",
     "results": "verdicts.results",
     "witness_json": "verdicts.witness_json",
     "paper_table": "rules.paper_table",
     "engines.frontier": "search.survey",
-    "engines.claim_vetting": "statements.claim_vetting",
     "engines.samples": "statements.samples",
     "engines.vetting": "statements.vetting",
     "proofs.methods": "verdicts.methods",
@@ -36,7 +36,7 @@ MOVED = {
     "claims.claim": "ledger.passage",
     "claims.ledger": "ledger.auditing",
 }
-"""A module that is not listed has followed its package."""
+"""Each with the modules that now hold its names. One that is not listed has followed its package."""
 
 RENAMED = {
     "Claim": "Passage",
@@ -49,33 +49,35 @@ RENAMED = {
 }
 
 
-def new_home(module: str) -> str | None:
+def new_homes(module: str) -> list[str]:
     """
-    >>> new_home("sks_search.claims.facts")
-    'sks_search.ledger.facts'
+    >>> new_homes("sks_search.claims.facts")
+    ['sks_search.ledger.facts']
     """
     top, _, path = module.partition(".")
-    if top != "sks_search":
-        return None
-    if path in MOVED:
-        return f"{top}.{MOVED[path]}"
     package, _, name = path.partition(".")
-    return f"{top}.{MOVED[package]}.{name}" if package in MOVED else None
+    if top != "sks_search" or not (path in MOVED or package in MOVED):
+        return []
+    return [f"{top}.{home}" for home in MOVED.get(path, f"{MOVED.get(package)}.{name}").split()]
 
 
 class _OldPaths:
-    """An import hook. The old module is a copy of the new one's names, so that both have the very same classes."""
+    """An import hook. An old module is the new one; or, after a split or a renaming, a copy of its names."""
 
     def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
-        return ModuleSpec(name, self, is_package=True) if new_home(name) else None  # type: ignore[arg-type]
+        return ModuleSpec(name, self, is_package=True) if new_homes(name) else None  # type: ignore[arg-type]
 
     def create_module(self, spec: ModuleSpec) -> None:
         return None
 
     def exec_module(self, module: ModuleType) -> None:
-        home = vars(import_module(str(new_home(module.__name__))))
-        names = {name: value for name, value in home.items() if name == "__all__" or not name.startswith("__")}
-        vars(module).update(names, **{old: home[new] for old, new in RENAMED.items() if new in home})
+        homes = list(map(import_module, new_homes(module.__name__)))
+        names = ChainMap(*map(vars, homes))
+        renamed = {old: names[new] for old, new in RENAMED.items() if new in names}
+        if len(homes) == 1 and not renamed and "__path__" not in names:
+            sys.modules[module.__name__] = homes[0]
+        else:
+            vars(module).update({x: names[x] for x in names if x == "__all__" or not x.startswith("__")} | renamed)
 
 
 def install() -> None:

@@ -33,8 +33,7 @@ class Scope(NamedTuple):
         )
 
     def covers(self, other: "Scope") -> bool:
-        pairs = zip(self, other, strict=True)
-        return all(ours == "all" or (theirs != "all" and theirs <= ours) for ours, theirs in pairs)
+        return all(map(covers, self, other))
 
 
 EVERY_SIZE = Scope("all", "all")
@@ -47,6 +46,10 @@ class Band(NamedTuple):
     low: int
     high: Bound
     and_more_candidates: bool = False
+
+    @property
+    def dances(self) -> int:
+        return 1
 
     def __str__(self) -> str:
         if self.and_more_candidates:
@@ -69,6 +72,31 @@ class FinalBand(NamedTuple):
         if self.and_more_candidates:
             return f"all with {self.candidates} or more couples and {self.dances} dances"
         return f"{str(Band(*self[:3])).removesuffix(')')},{self.dances})"
+
+
+AnyBand = Band | FinalBand
+
+
+def single(band: AnyBand, voters: int) -> AnyBand:
+    """The size with the band's candidates and dances, and so many voters."""
+    return band._replace(low=voters, high=voters)
+
+
+def undercuts(one: AnyBand, other: AnyBand) -> bool:
+    """Whether the least size of `one` is, on no axis, larger than that of `other`."""
+    return one.candidates <= other.candidates and one.low <= other.low and one.dances <= other.dances
+
+
+def below(band: AnyBand, sizes: Iterable[AnyBand]) -> AnyBand:
+    """The part of the band that none of the sizes undercuts. It may be empty."""
+    for size in sizes:
+        if undercuts(size, band._replace(low=size.low)):
+            band = band._replace(high=capped(size.low - 1, band.high))
+    return band
+
+
+def covers(ours: Bound, theirs: Bound) -> bool:
+    return ours == "all" or (theirs != "all" and theirs <= ours)
 
 
 def at_most(number: int, bound: Bound) -> bool:

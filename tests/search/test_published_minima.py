@@ -9,10 +9,12 @@ from pref_voting import axioms as their_axioms
 from pref_voting import voting_methods
 
 from sks_search import load_rule
-from sks_search.engines.engine import Safe, replay
+from sks_search.engines.engine import Safe
 from sks_search.engines.solving import Solving
 from sks_search.pref_voting_bridge import to_profile
 from sks_search.rules import classics
+from sks_search.sizes import Band
+from sks_search.statements import statement_of
 from sks_search.verdicts.question import ask
 from sks_spec import Election
 from sks_spec.axioms import STATED
@@ -81,7 +83,8 @@ def searched(cell):
 def least(question, m, voters):
     """A violation with the fewest voters, from 2 on, which the spec has replayed."""
     engine, step = Solving(canonical=False), question.axiom.voter_step
-    findings = (engine.decide(question, band) for band in engine.bands(question, m, 2 * step, voters * step))
+    bands = map(question.trimmed, engine.bands(question, Band(m, 2 * step, voters * step)))
+    findings = (engine.decide(question, band) for band in bands if band)
     return next((found for found in findings if not isinstance(found, Safe)), None)
 
 
@@ -174,6 +177,6 @@ def test_a_cell_of_brandt_matthaeus_and_saile(cell):
     if m == 5:  # to exclude 8 voters takes minutes
         first, second = ["abcde", "abcde", "bcead", "cdeab"], ["aedcb", "aedcb", "cabed", "dcabe", "edcba"]
         witness = tuple(Election.of(*ballots) for ballots in (first + second, first, second))
-        assert (least(question, m, 5), replay(question, witness).size) == (None, (m, n))
+        assert (least(question, m, 5), statement_of(question).replay(witness).size) == (None, (m, n))
     else:
         assert least(question, m, n + 5).size == (m, FEWER.get((cell["rule"], cell["axiom"]), n))

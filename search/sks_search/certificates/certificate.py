@@ -1,4 +1,4 @@
-"""A certificate is a function of its claim. Rechecking builds it anew and compares, which ties the two."""
+"""A certificate is a function of its statement. Rechecking builds it anew and compares, which ties the two."""
 
 import hashlib
 from collections.abc import Sequence
@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from sks_search.proofs import chain
-from sks_search.proofs.closing import final_obligations, frontier_obligations
+from sks_search.proofs.closing import frontier_obligations
 from sks_search.proofs.obligation import Obligation
 from sks_search.proofs.vacuity import vacuity_question
 from sks_search.rules import Rule
@@ -14,7 +14,7 @@ from sks_search.rules.python_claim import PythonClaim
 from sks_search.sizes import Scope, joined
 from sks_search.smt.script import commented
 from sks_search.verdicts import methods
-from sks_search.verdicts.question import Finals, Question, reading_names
+from sks_search.verdicts.question import Question
 from sks_search.verdicts.results import Counterexample, Holds, Proof, Result, Unknown, counterexamples
 from sks_search.verdicts.witness_json import counterexample_json
 from sks_spec import InputError
@@ -50,7 +50,7 @@ class Certificate:
 
     @property
     def statement(self) -> str:
-        subject, scope = f"{self.question.subject} ({self.question.statement})", self.question.within(self.proof.scope)
+        subject, scope = f"{self.question.title} ({self.question.statement})", self.question.within(self.proof.scope)
         if self.frontier:
             return f"{subject} has the minimal violations {joined(c.label for c in self.frontier)} for {scope}."
         return f"{subject} holds for {scope}.{f' {methods.unmet(self.vacuity.scope)}' if self.vacuity else ''}"
@@ -79,7 +79,7 @@ class Certificate:
             "claim": self.statement,
             "axiom": question.name,
             **({"stated": _claim_json(question.claim)} if question.claim else {}),
-            **({"finals": _finals_json(question.finals)} if question.finals else {}),
+            **question.about.stored,
             "reading": {key: value for key, value in vars(question.reading).items() if value or key != "odd_panels"},
             "rule": _rule_json(question.rule),
             "against": question.other and _rule_json(question.other),
@@ -91,7 +91,7 @@ class Certificate:
         }
 
     def premises(self) -> list[Question]:
-        """The claims that it is derived from, each of which must hold in its scope."""
+        """The questions that it is derived from, each of which must hold in its scope."""
         return [replace(self.question, name=name, reading=Reading()) for name in self.proof.derived_from]
 
 
@@ -103,8 +103,8 @@ def is_certifiable(result: Result) -> bool:
 
 
 def certificate_name(question: Question, scope: Scope, *, violated: bool = False) -> str:
-    reading, finals = question.reading, question.finals
-    ours, *theirs = ["+".join(reading_names(one)) for one in finals.readings] if finals else [""]
+    reading = question.reading
+    ours, *theirs = ["+".join(names) for names in question.about.readings] or [""]
     parts: Sequence[object] = (
         question.rule.key,
         ours,
@@ -117,7 +117,7 @@ def certificate_name(question: Question, scope: Scope, *, violated: bool = False
         violated and "frontier",
         scope.candidates != "all" and f"m{scope.candidates}",
         scope.voters != "all" and f"n{scope.voters}",
-        finals and f"d{finals.dances}",
+        *(f"{axis[0]}{most}" for axis, most in question.about.extent.items()),
     )
     return "-".join(str(part) for part in parts if part)
 
@@ -137,13 +137,7 @@ def _obligations(question: Question, proof: Proof, frontier: Sequence[Counterexa
     rows = chain.two_row_obligations(question, proof.rows_up_to) if proof.rows_up_to else []
     if proof.method != "search":
         return rows
-    if question.finals:
-        return [*rows, *final_obligations(question, proof, frontier)]
-    return [*rows, *frontier_obligations(question, proof, [found.size for found in frontier])]
-
-
-def _finals_json(finals: Finals) -> dict[str, object]:
-    return {"dances": finals.dances, "readings": list(map(reading_names, finals.readings))}
+    return [*rows, *frontier_obligations(question, proof, frontier)]
 
 
 def _proof_json(proof: Proof) -> dict[str, object]:
@@ -173,9 +167,9 @@ def _claim_json(claim: PythonClaim) -> dict[str, object]:
 
 def _script(statement: str, obligation: Obligation) -> str:
     query = obligation.query
-    claim = ascii(statement)[1:-1].replace("\\'", "'")  # a rule's name stays on its comment line
+    text = ascii(statement)[1:-1].replace("\\'", "'")  # a rule's name stays on its comment line
     lines = [
-        commented(f"Claim: {claim}"),
+        commented(f"Claim: {text}"),
         commented(f"This step: {obligation.shows}"),
         "(set-info :smt-lib-version 2.6)",
         f"(set-logic {query.logic})",

@@ -1,19 +1,17 @@
 """From an entry of a manifest back to its certificate. The entry is not trusted: anything may be wrong."""
 
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import combinations, zip_longest
-from operator import index, le
+from operator import index
 from typing import Any, TypeVar
 
 from sks_search.certificates.certificate import Certificate
-from sks_search.engines.engine import Safe, replay
+from sks_search.engines.engine import Safe
 from sks_search.engines.enumeration import Enumeration
 from sks_search.engines.examples import Examples
-from sks_search.engines.finals import judged
 from sks_search.errors import InternalError, Refused
-from sks_search.mirror.axioms import BY_CONSTRUCTION, VIOLATIONS
+from sks_search.mirror.axioms import BY_CONSTRUCTION
 from sks_search.proofs import chain
 from sks_search.proofs.closing import MAX_LINEUP_VOTERS, lineups_apply
 from sks_search.proofs.vacuity import vacuity_question
@@ -21,16 +19,13 @@ from sks_search.rules import Rule, as_written, built_in_rules
 from sks_search.rules.python_claim import AxiomLike, PythonClaim, load_claim
 from sks_search.rules.rule_file import rule_from_keys
 from sks_search.rules.translation import MAX_DEPTH, Translation
-from sks_search.sizes import EVERY_SIZE, MAX_CANDIDATES, Band, Scope, at_most, capped
-from sks_search.statements.claim_vetting import compare_claim
-from sks_search.statements.samples import samples
-from sks_search.statements.vetting import compare
+from sks_search.sizes import EVERY_SIZE, MAX_CANDIDATES, Band, Scope, at_most, capped, undercuts
+from sks_search.statements import statement_of
+from sks_search.subjects.final import reading_named
 from sks_search.verdicts import methods
-from sks_search.verdicts.question import Question, ask, ask_finals, reading_named
+from sks_search.verdicts.question import Question, ask, ask_finals
 from sks_search.verdicts.results import Counterexample, Proof
-from sks_spec import Election, Final, Vote
-from sks_spec.axioms import AXIOMS, COMPARISONS
-from sks_spec.axioms.arguments import Argument, Instance
+from sks_spec.axioms import AXIOMS, COMPARISONS, ExistenceAxiom
 from sks_spec.election import letters
 
 T = TypeVar("T")
@@ -50,21 +45,20 @@ def rebuild(entry: dict[str, Any], functions: Sequence[Rule] = (), claims: Seque
         rule, other = _rule(entry["rule"], functions), entry["against"] and _rule(entry["against"], functions)
         question = replace(_question(entry, rule, other, claims), rule=rule, other=other)  # names as stored
         proof = _proof(question, entry)
-        if (unmet := entry.get("vacuity")) and question.finals:
-            raise ValueError("no certificate about finals proves vacuity")
+        if (unmet := entry.get("vacuity")) and not statement_of(question).solves_conditions:
+            raise ValueError(f"no certificate proves the vacuity of {question.label}")
         vacuity = _proof(vacuity_question(question, unmet["method"]), unmet) if unmet else None
         frontier = tuple(_witness(question, keys) for keys in entry["frontier"])
     except (KeyError, TypeError, AttributeError, IndexError) as error:
         raise ValueError(f"its entry in the manifest is malformed ({type(error).__name__}: {error})") from None
-    sizes = [found.size for found in frontier]
+    sizes = [found.band for found in frontier]
     if sizes and (proof.method != "search" or sizes[0].candidates <= proof.rows_up_to or vacuity):
         raise ValueError("it has witnesses where its method excludes them")
-    if not all(at_most(m, proof.scope.candidates) and at_most(n, proof.scope.voters) for m, n in sizes):
-        raise ValueError("a witness lies outside its scope")
-    points = [found.dimensions for found in frontier]
-    if question.finals and not all(2 <= point[2] <= question.finals.dances for point in points):
-        raise ValueError("a witness lies outside its scope")
-    if points != sorted(points) or any(all(map(le, a, b)) for a, b in combinations(points, 2)):
+    for found in frontier:
+        in_subject = found.band in question.about.bands(*found.size, found.size.voters)
+        if not in_subject or not proof.scope.covers(Scope(*found.size)):
+            raise ValueError("a witness lies outside its scope")
+    if sizes != sorted(sizes) or any(undercuts(*pair) for pair in combinations(sizes, 2)):
         raise ValueError("one of its witnesses undercuts another")
     return Certificate(question, proof, frontier, vacuity)
 
@@ -81,10 +75,7 @@ def spot_check(certificate: Certificate) -> None:
     question, method = certificate.question, certificate.proof.method
     most, voters = certificate.frontier[-1].size if certificate.frontier else certificate.proof.scope
     for field in map(letters, range(2, capped(_COMPARED, most) + 1)):
-        if question.claim:
-            compare_claim(question, question.claim, field)
-        for rule in (rule for rule in question.rules if rule.translation and not question.claim):
-            compare(rule, rule.compiled().program(field), samples(field, voters))
+        statement_of(question).compare(field, voters)
     if method in ("construction", "derivation"):
         engine = Examples(solve=False) if method == "derivation" else Enumeration()
         for m, n in ((2, 2), (2, 3), (3, 2), (3, 3)):
@@ -143,19 +134,13 @@ def _function(source: dict[str, str], passed: Sequence[tuple[T, dict[str, str]]]
 
 
 def _proof(question: Question, entry: dict[str, Any]) -> Proof:
-    return methods.assuming(question, _method(question, entry))
+    return statement_of(question).qualified(_method(question, entry))
 
 
 def _method(question: Question, entry: dict[str, Any]) -> Proof:
     method, rows, scope = entry["method"], entry["rows_up_to"], Scope(**entry["scope"])
     if (rows or method in ("induction", "two-rows")) and not chain.two_rows_apply(question):
         raise ValueError("two rows cannot decide this axiom for this rule")
-    if (
-        question.finals
-        and method not in ("induction", "two-rows")
-        and (method != "search" or scope.candidates == "all")
-    ):
-        raise ValueError("finals are decided on two rows, or by a search with a bounded number of couples")
     if method == "induction" and isinstance(entry["invariant"], str):
         return methods.by_induction(entry["invariant"])
     if method == "derivation" and question.mirrored:
@@ -170,10 +155,12 @@ def _method(question: Question, entry: dict[str, Any]) -> Proof:
         if method == "derivation" and (m, n) == (most, "all"):
             return methods.by_derivation(question.name, tuple(entry["derived_from"]), scope)
         symmetry = question.name in BY_CONSTRUCTION and (question.condition_only or question.compiled)
-        encoded = question.name in VIOLATIONS or symmetry or question.claim or question.finals
+        encoded = not isinstance(question.definition, ExistenceAxiom) and (
+            symmetry or question.name not in BY_CONSTRUCTION
+        )
         if method == "search" and encoded and (n == "all" or (type(n) is int and n >= fewest_voters)):
             return methods.by_search(scope, rows, _lineups(question, entry.get("lineups", [])))
-    raise ValueError(f"the method {method!r} cannot prove this claim in this scope")
+    raise ValueError(f"the method {method!r} cannot prove this statement in this scope")
 
 
 def _lineups(question: Question, entries: list[dict[str, Any]]) -> tuple[Scope, ...]:
@@ -188,43 +175,8 @@ def _lineups(question: Question, entries: list[dict[str, Any]]) -> tuple[Scope, 
 
 
 def _witness(question: Question, keys: dict[str, Any]) -> Counterexample:
-    with suppress(InternalError, Refused):
-        if question.finals:
-            finals = (Final(tuple(map(_election, final["dances"]))) for final in keys["elections"])
-            found = judged(question, tuple(finals))
-        elif question.claim:
-            found = replay(question, _instance(question.claim, keys["arguments"]))
-        else:
-            found = replay(question, tuple(map(_election, keys["elections"])))
-        if found:
-            return replace(found, minimal=True)
-    raise ValueError(f"the spec rejects its witness at ({keys['candidates']},{keys['voters']})")
-
-
-def _instance(claim: PythonClaim, keys: dict[str, Any]) -> Instance:
-    readers: dict[str, Callable[[Any], Argument]] = {
-        "Election": _election,
-        "Vote": lambda names: Vote(tuple(names)),
-        "Ranking": tuple,
-        "Candidate": str,
-    }
-    parameters = claim.axiom.claimed.parameters
-    instance = Instance.of({name: readers[kind](keys[name]) for name, kind in parameters if kind != "rule"})
-    field = instance[0].candidates
-    for name, value in instance.arguments.items():
-        if isinstance(value, Election):
-            fits = value.voters > 0 and value.candidates == field == letters(len(field))
-        else:
-            fits = (
-                value in field if isinstance(value, str) else isinstance(value, Vote) or sorted(value) == sorted(field)
-            )
-        if not fits:
-            raise ValueError(f"its witness has no value that {name} ranges over")
-    return instance
-
-
-def _election(keys: dict[str, Any]) -> Election:
-    ballots = keys["ballots"]
-    weights = keys.get("weights", [1] * len(ballots))
-    votes = (Vote(tuple(ballot), weight) for ballot, weight in zip(ballots, weights, strict=True))
-    return Election(tuple(keys["candidates"]), tuple(votes))
+    statement = statement_of(question)
+    try:
+        return replace(statement.replay(statement.stored(keys)), minimal=True)
+    except (InternalError, Refused):
+        raise ValueError(f"the spec rejects its witness at ({keys['candidates']},{keys['voters']})") from None

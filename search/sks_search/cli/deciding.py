@@ -10,9 +10,10 @@ import typer
 from sks_search.cli import options
 from sks_search.cli.election_options import ReadOptions, load_any, read_json, reads_elections
 from sks_search.cli.output import FAILED, OK, UNKNOWN, note, progress, show, show_json
-from sks_search.cli.writing import write_certificate, write_theorem, write_witnesses
+from sks_search.cli.writing import write_certificate, write_theorem
 from sks_search.engines.enumeration import REACH
 from sks_search.formats import LoadedFinal, check_witness_path
+from sks_search.formats.saving import save_counterexamples
 from sks_search.questions import check as checking
 from sks_search.questions import prove as proving
 from sks_search.render.results_json import result_json
@@ -75,28 +76,21 @@ def check(
     from sks_search.questions.check_at import sample_final
     from sks_search.questions.check_election import check_election
     from sks_search.questions.check_final import check_final
-    from sks_search.questions.finals import check_finals
 
     if election:
-        options.refuse(
-            {"--max-dances": max_dances, "--at": at, "--odd-panels": odd_panels}, "does not go with --election"
-        )
+        flags = {"--max-dances": max_dances, "--at": at, "--odd-panels": odd_panels}
+        options.refuse(flags, "does not go with --election")
     given = load_any(election, reading, json=json) if election else None
+    search = options.given(max_candidates=max_candidates, max_voters=max_voters, max_dances=max_dances, engine=engine)
     if at is not None or isinstance(given, LoadedFinal):
-        scope = {
-            "--max-candidates": max_candidates,
-            "--max-voters": max_voters,
-            "--max-dances": max_dances,
-            "--engine": engine,
-        }
-        options.refuse(scope, f"does not go with {'a given final' if given else '--at'}")
+        flags = {f"--{name.replace('_', '-')}": value for name, value in search.items()}
+        options.refuse(flags, f"does not go with {'a given final' if given else '--at'}")
     finals = isinstance(given, LoadedFinal) or max_dances is not None or at is not None
     shared = options.given(timeout=timeout, jobs=jobs) | _manner(
         finals, readings, against, assume, unique_winners, set_preference
     )
     if save:
         check_witness_path(save, finals=finals)
-    search = options.given(max_candidates=max_candidates, max_voters=max_voters, max_dances=max_dances, engine=engine)
     with progress() as tell:
         if given:
             tell(f"trying each change to {election}")
@@ -111,10 +105,10 @@ def check(
         elif at is not None:
             result = sample_final(axiom, _size(at), rule, **shared)
         else:
-            decide = check_finals if finals else checking.check
+            decide = checking.check_finals if finals else checking.check
             result = decide(axiom, options.assuming(rule, assume), reach=reach, **search, **shared)
     if save:
-        paths = write_witnesses(save, result)
+        paths = save_counterexamples(save, result)
         note(f"Saved {', '.join(map(str, paths)) or 'nothing: there is no witness'}.")
     if out:
         write_certificate(result, out, jobs)
@@ -144,22 +138,16 @@ def prove(
     """Prove an axiom for the widest scope possible, or refute it."""
     from sks_search.coq.naming import require_supported
     from sks_search.coq.writing import require_name
-    from sks_search.questions.finals import prove_finals
 
     shared = _manner(max_dances is not None, readings, against, assume, unique_winners, set_preference)
-    shared |= {
-        "candidates": _bound(candidates),
-        "odd_panels": odd_panels,
-        "induction": induction,
-        "timeout": timeout,
-        "jobs": jobs,
-    }
+    shared |= {"candidates": _bound(candidates), "odd_panels": odd_panels, "induction": induction}
+    shared |= {"timeout": timeout, "jobs": jobs}
     if coq:
         options.refuse({"--max-dances": max_dances}, "does not go with --coq: Definitions.v states one dance")
         require_name(coq)
         require_supported(ask(axiom, rule, against, unique_winners, set_preference, odd_panels))
     with progress() as tell:
-        decide = proving.prove if max_dances is None else partial(prove_finals, max_dances=max_dances)
+        decide = proving.prove if max_dances is None else partial(proving.prove_finals, max_dances=max_dances)
         result = decide(axiom, options.assuming(rule, assume), progress=tell, **shared)
     if out:
         write_certificate(result, out, jobs)

@@ -7,7 +7,7 @@ from typing import Annotated, Any
 import typer
 
 from sks_search.rules import RuleLike, load_rule
-from sks_search.verdicts.question import READINGS
+from sks_search.subjects.final import READINGS
 from sks_spec import InputError
 
 RULE_HELP = "A built-in name (see `sks rules`), a .toml rule file, file.py:function or module:function."

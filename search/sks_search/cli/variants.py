@@ -44,7 +44,7 @@ def diff(
     For finals, each side is a rule, readings of rules 10 and 11, or both: `sks diff standard bucklin+look-further`.
     """
     from sks_search.questions import diff as comparing
-    from sks_search.questions.finals import diff_finals, names_a_reading
+    from sks_search.questions.diff import diff_finals, names_a_reading
 
     shared = options.given(
         max_candidates=max_candidates, max_voters=max_voters, odd_panels=odd_panels, timeout=timeout, jobs=jobs

@@ -1,10 +1,9 @@
-"""The files that a verdict can leave: witnesses, a certificate, a theorem."""
+"""The files that a verdict can leave: a certificate, a theorem."""
 
 from pathlib import Path
 
 from sks_search.cli.output import INTERNAL, fail, note, progress
-from sks_search.formats import save_finals, save_witness
-from sks_search.verdicts.results import Result, Unknown, counterexamples
+from sks_search.verdicts.results import Result, Unknown
 
 
 def write_certificate(result: Result, out: Path, jobs: int | None) -> None:
@@ -35,17 +34,3 @@ def write_theorem(result: Result, path: Path, jobs: int | None) -> None:
     with progress() as tell:
         checked = write_coq(result, path, jobs=jobs, progress=tell)
     note(f"Wrote {path}; coqc accepts it, with no assumptions." if checked else f"Wrote {path}, unchecked. {MISSING}.")
-
-
-def write_witnesses(path: Path, result: Result) -> list[Path]:
-    """The first witness goes to `path`, and the others beside it with their size, or else their number, in the name."""
-    written: list[Path] = []
-    for number, found in enumerate(counterexamples(result), 1):
-        size = "".join(f"{axis}{value}" for axis, value in zip("mnd", found.dimensions, strict=False))
-        target = path.with_stem(f"{path.stem}-{f'case{number}' if result.election else size}") if written else path
-        if found.finals:
-            written += save_finals(target, found, result.question.names)
-        else:
-            winners = [outcome.winners for outcome in found.outcomes]
-            written += save_witness(target, found.elections, winners, found.roles, found.explanation)
-    return written

@@ -40,7 +40,7 @@ def modules_of(question: Question, proof: Proof | None, frontier: Sequence[Count
         if rule.form and named.module == named.file
     }
     required = " ".join(dict.fromkeys([*needs, *(rule.module for rule in rules)]))
-    title = f"{_plain(question.subject)} {'is violated' if frontier else 'holds for all sizes'}"
+    title = f"{_plain(question.title)} {'is violated' if frontier else 'holds for all sizes'}"
     return modules | {
         name: f"(** * {title} *)\n\nFrom SkS Require Export {required}.\n\n{text}\n\nPrint Assumptions {theorems[0]}.\n"
     }
@@ -54,14 +54,14 @@ def _holds(question: Question, proof: Proof | None) -> tuple[str, list[str]]:
         return theorem.format(_BY_SYMMETRY[question.name].format(follows=rules[0].follows)), ["Symmetry"]
     if proof is None or proof.scope != EVERY_SIZE:
         scope = f"only for {proof.scope}" if proof else "for no scope"
-        raise InputError(f"{question.subject} is proved {scope}, and --coq needs a proof for all sizes")
+        raise InputError(f"{question.title} is proved {scope}, and --coq needs a proof for all sizes")
     if proof.derived_from:
         (premise,) = proof.derived_from
         needed = module_name(replace(question, name=premise))
         return theorem.format(f"sovereign_by_{premise} {rules[0].follows} {needed}"), ["Symmetry", needed]
     if proof.invariant is None or question.name not in (*BY_INDUCTION, *COMPARISONS):
         raise InputError(
-            f"{question.subject} holds, but the Coq library cannot prove that axiom; it has {', '.join(BY_INDUCTION)}, "
+            f"{question.title} holds, but the Coq library cannot prove that axiom; it has {', '.join(BY_INDUCTION)}, "
             "the comparisons, the symmetries and the two existence axioms"
         )
     rows, axiom = ROW_AXIOMS[question.name](question.reading), identifier(question.name)

@@ -6,7 +6,7 @@ from sks_search.rules import Rule
 from sks_search.rules.paper_table import PAPER_TABLE
 from sks_search.verdicts.question import Question
 from sks_spec import InputError
-from sks_spec.axioms import Reading
+from sks_spec.axioms import COMPARISONS, ENCODED, Reading
 
 
 class Named(NamedTuple):
@@ -31,7 +31,7 @@ def require_supported(question: Question) -> None:
             )
     if question.claim:
         raise InputError(f"--coq needs an axiom that Definitions.v states; {question.name} is a claim in Python")
-    if question.finals or question.name == "place-monotonicity":
+    if question.label not in (*ENCODED, *COMPARISONS):
         raise InputError("--coq takes axioms about the winners of one dance; Definitions.v states no places")
     if question.reading != Reading():
         raise InputError(

@@ -29,7 +29,7 @@ def coq_text(result: Result, *, jobs: int | Workers | None = None) -> str:
     """`InputError` says why a result has no theorem."""
     question, proof = result.question, result.proof if isinstance(result, Holds) else None
     if result.election or not (proof or counterexamples(result)):
-        raise InputError(f"{question.subject} is not decided for whole sizes, so there is no theorem")
+        raise InputError(f"{question.title} is not decided for whole sizes, so there is no theorem")
     modules = modules_of(question, proof, counterexamples(result))
     if proof and proof.derived_from and question.name == "citizens-sovereignty":
         with hired(jobs) as workers:
@@ -50,6 +50,6 @@ def write_coq(
         for objection in kernel.objections(
             {path.stem: text}, _TIME_LIMIT, 1, progress or (lambda doing: None)
         ).values():
-            raise InputError(f"{result.question.subject} is beyond what the Coq library can prove: {objection.reason}")
+            raise InputError(f"{result.question.title} is beyond what the Coq library can prove: {objection.reason}")
     write_text(path, text)
     return checked

@@ -4,8 +4,9 @@ from random import Random
 
 from sks_search.statements.samples import samples
 from sks_search.verdicts.question import Question
-from sks_spec import Election, InputError
+from sks_spec import InputError
 from sks_spec.axioms import AXIOMS
+from sks_spec.axioms.arguments import written
 from sks_spec.axioms.symmetries import renamed
 from sks_spec.election import letters
 
@@ -26,9 +27,5 @@ def spot_check(question: Question, candidates: int, voters: int) -> None:
             for word in rule.assumed:
                 axiom, changed = changes[word]
                 if axiom != question.name and (why := AXIOMS[axiom].violation(rule, (election, changed))):
-                    change = f"[{_spelt(election)}] becomes [{_spelt(changed)}]"
+                    change = f"{written(election)} becomes {written(changed)}"
                     raise InputError(f"{rule.name} is not {word}: {change}. {why} Drop --assume {word}.")
-
-
-def _spelt(election: Election) -> str:
-    return "; ".join(" > ".join(ballot) for ballot in election.ballots[:40])

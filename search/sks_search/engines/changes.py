@@ -13,9 +13,10 @@ from math import factorial, prod
 from more_itertools import distinct_permutations, ilen
 
 from sks_search.engines import pinned_solving
-from sks_search.engines.instances import first_violation, moves_for
+from sks_search.engines.instances import first_violation
 from sks_search.errors import GaveUp
 from sks_search.sizes import MAX_VOTERS
+from sks_search.statements import statement_of
 from sks_search.verdicts.question import Question
 from sks_spec import Candidate, Election, Vote
 from sks_spec.axioms import Moves, Witness
@@ -79,12 +80,9 @@ def by_supporters(question: Question, election: Election, c: Candidate, reach: i
 def by_anyone(question: Question, election: Election, reach: int) -> Witness | None:
     """For an axiom that singles nobody out: its plain instances, and then any split, order or renaming."""
     if question.claim:
-        moves = replace(moves_for(question), far=True)
-        return _first(
-            question,
-            question.axiom.instances(election if question.claim.built_in else _one_by_one(election), moves),
-            reach,
-        )
+        moves = replace(statement_of(question).moves, far=True)
+        whole = election if question.claim.built_in else _one_by_one(election)
+        return _first(question, question.axiom.instances(whole, moves), reach)
     if question.solvable and question.name in _SPLITS:
         return pinned_solving.parts(question, election)
     plain = question.axiom.instances(election, Moves(anonymous=question.solvable, far=True))
@@ -97,11 +95,8 @@ def by_anyone(question: Question, election: Election, reach: int) -> Witness | N
         require_single_voters(election)
     if question.name in ("anonymity", *_SPLITS):
         require_single_voters(election)
-        return _first(
-            question,
-            _splits(question, election, reach) if question.name in _SPLITS else _orders(election, reach),
-            reach,
-        )
+        others = _splits(question, election, reach) if question.name in _SPLITS else _orders(election, reach)
+        return _first(question, others, reach)
     return None
 
 

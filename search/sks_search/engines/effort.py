@@ -1,13 +1,14 @@
 """The means of one run, and the record of the steps that they did not suffice for."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import TypeVar
 
 from sks_search.errors import GaveUp
 from sks_search.verdicts.question import Question
-from sks_search.workers import Deadline, Workers
+from sks_search.workers import Deadline, Workers, hired
 
 T = TypeVar("T")
 
@@ -36,3 +37,11 @@ class Effort:
         except GaveUp as error:
             self.unfinished.append(f"{error} in {step}")
             raise GaveUp(self.unfinished[-1]) from None
+
+
+@contextmanager
+def spending(timeout: float | None, jobs: int | Workers | None, progress: Progress | None) -> Iterator[Effort]:
+    """The means that a command's options allow."""
+    deadline = Deadline.after(timeout)
+    with hired(jobs) as workers:
+        yield Effort(workers, deadline, progress)

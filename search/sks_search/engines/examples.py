@@ -5,16 +5,16 @@ from dataclasses import dataclass
 from itertools import chain
 from math import factorial
 
-from sks_search.engines.engine import Finding, OutOfReach, Safe, doubling_bands, replay
-from sks_search.engines.solving import canonical_witness, scene_for
+from sks_search.engines.engine import Finding, OutOfReach, Safe, doubling_bands
 from sks_search.errors import InternalError
 from sks_search.mirror.axioms import EXAMPLES
-from sks_search.sizes import Band, Bound
+from sks_search.sizes import AnyBand, Band, Scope
 from sks_search.smt.terms import and_
 from sks_search.smt.z3_solver import Solver
-from sks_search.statements.vetting import vet
+from sks_search.statements import statement_of
+from sks_search.verdicts import methods
 from sks_search.verdicts.question import Question
-from sks_search.verdicts.results import Example
+from sks_search.verdicts.results import Example, Proof
 from sks_spec import Election, Vote
 from sks_spec.axioms import ExistenceAxiom
 from sks_spec.axioms.symmetries import renamed
@@ -30,20 +30,25 @@ class Examples:
 
     solve: bool
 
-    def bands(self, question: Question, candidates: int, low: int, high: Bound) -> Iterator[Band]:
-        return doubling_bands(candidates, low, high)
+    def bands(self, question: Question, wanted: AnyBand) -> Iterator[AnyBand]:
+        return doubling_bands(wanted)
 
-    def decide(self, question: Question, band: Band) -> Finding:
+    def proof(self, scope: Scope, rows_up_to: int = 0, lineups: tuple[Scope, ...] = ()) -> Proof:
+        return methods.by_examples(scope)
+
+    def decide(self, question: Question, band: AnyBand) -> Finding:
         axiom, m = question.axiom, band.candidates
         if not isinstance(axiom, ExistenceAxiom) or band.high == "all":
             raise InternalError(f"examples cannot decide {question.name} for {band}")
         examples: list[Example] = []
         for n in filter(question.reading.admits, range(band.low, band.high + 1)):
             small = n < 20 and factorial(m) ** n <= REPLAY_LIMIT
-            further = _solved(question, m, n) if self.solve else every_election(m, n) if small else ()
+            further = every_election(m, n) if small else iter(())
+            if self.solve:
+                further = _solved(question, m, n)
             useful, unmet = axiom.examples(question.rule, chain(_plain(m, n), further))
             if unmet and small:
-                return replay(question, (next(_plain(m, n)),))
+                return statement_of(question).replay((next(_plain(m, n)),))
             if unmet:
                 tried = "Z3 finds no example" if self.solve else "none of the few elections tried is an example"
                 return OutOfReach(f"at ({m},{n}) {tried}, and there are too many for the spec to confirm a violation")
@@ -66,16 +71,17 @@ def _plain(m: int, n: int) -> Iterator[Election]:
 def _solved(question: Question, m: int, n: int) -> Iterator[Election]:
     """Z3's example for the first candidate or voter, and its image for each of the others. A rule that is not neutral
     may need an example of its own for each candidate."""
-    vet(question, letters(m), n)
+    (statement := statement_of(question)).vet(letters(m), n)
     translation = question.rule.translation
     for c in range(m if translation and not translation.neutral else 1):
-        scene = scene_for(question, Band(m, n, n))
+        scene = statement.scene(Band(m, n, n))
         goal = EXAMPLES[question.name](scene)
         solver = Solver(
             scene.script.query(and_(goal, scene.naming.members(scene.script, "first", [d == c for d in range(m)])[0]))
         )
         if solver.solve():
-            election, names = canonical_witness(question, scene, solver)[0], letters(m)
+            solver.minimise(scene.unknowns)
+            election, names = statement.witness(scene, solver.value)[0], letters(m)
             election = election.with_votes(map(Vote, election.ballots))
             yield from (renamed(election, dict(zip(names, names[k:] + names[:k], strict=True))) for k in range(m))
             yield from (election.with_votes(election.votes[-v:] + election.votes[:-v]) for v in range(1, n))

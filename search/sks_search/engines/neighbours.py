@@ -3,9 +3,10 @@
 from itertools import islice
 from random import Random
 
-from sks_search.engines.instances import first_violation, moves_for
+from sks_search.engines.instances import first_violation
 from sks_search.engines.solving import Solving
 from sks_search.sizes import Band, Size
+from sks_search.statements import statement_of
 from sks_search.verdicts.question import Question
 from sks_search.verdicts.results import Counterexample
 from sks_spec import Election, Vote
@@ -28,5 +29,7 @@ def _grows(question: Question, election: Election, more: int) -> bool:
     chance, names = Random(0), election.candidates
     added = (tuple(Vote(tuple(chance.sample(names, len(names)))) for _ in range(more)) for _ in range(_ELECTIONS))
     larger = (election.with_votes(election.votes + votes) for votes in added)
-    instances = (witness for grown in larger for witness in question.axiom.instances(grown, moves_for(question)))
+    instances = (
+        witness for grown in larger for witness in question.axiom.instances(grown, statement_of(question).moves)
+    )
     return first_violation(question, islice(instances, _INSTANCES)) is not None

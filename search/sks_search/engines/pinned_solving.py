@@ -4,12 +4,12 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
 
-from sks_search.engines.solving import canonical_witness, scene_query
 from sks_search.mirror.duel import duels_of, is_pairwise
 from sks_search.mirror.electorates import Electorate
 from sks_search.mirror.pinned import PinnedScene, likeness
 from sks_search.smt.terms import Bool, and_, any_of, not_, total
 from sks_search.smt.z3_solver import Solver
+from sks_search.statements import statement_of
 from sks_search.verdicts.question import Question
 from sks_spec import Candidate, Election, Ranking, Vote
 from sks_spec.axioms import Moves, Witness
@@ -85,8 +85,11 @@ def _scene(question: Question, election: Election, names: Ranking, *, many: bool
 
 def _solve(question: Question, election: Election, names: Ranking, *, many: bool = False) -> Witness | None:
     scene = _scene(question, election, names, many=many)
-    solver = Solver(scene_query(question, scene))
-    return canonical_witness(question, scene, solver) if solver.solve() else None
+    solver = Solver((statement := statement_of(question)).query(scene))
+    if not solver.solve():
+        return None
+    solver.minimise(scene.unknowns)
+    return statement.witness(scene, solver.value)
 
 
 def _take(ballots: Counter[Ranking | None], voters: int) -> Counter[Ranking | None]:

@@ -8,10 +8,12 @@ from hypothesis import HealthCheck, Phase, find, settings
 from hypothesis.configuration import set_hypothesis_home_dir
 from hypothesis.errors import NoSuchExample
 
-from sks_search.engines.engine import OutOfReach, replay
-from sks_search.engines.instances import first_violation, moves_for
-from sks_search.sizes import Band, capped
+from sks_search.engines.engine import OutOfReach
+from sks_search.engines.instances import first_violation
+from sks_search.sizes import AnyBand, capped
+from sks_search.statements import statement_of
 from sks_search.strategies import elections
+from sks_search.subjects.dance import DANCE
 from sks_search.verdicts.question import Question
 from sks_spec import Election, InputError
 from sks_spec.axioms import Witness
@@ -23,9 +25,11 @@ MAX_VOTERS = 200
 _TOO_LARGE = "the open sizes are too large to enumerate"
 
 
-def sample(question: Question, band: Band) -> OutOfReach:
+def sample(question: Question, band: AnyBand) -> OutOfReach:
+    if question.about is not DANCE:
+        return OutOfReach(_TOO_LARGE)
     axiom, step = question.axiom, question.axiom.voter_step
-    moves = replace(moves_for(question), far=True)  # for homogeneity, this doubles the election drawn
+    moves = replace(statement_of(question).moves, far=True)  # for homogeneity, this doubles the election drawn
     low, high = -(-band.low // step), capped(MAX_VOTERS, band.high) // step
     if low > high:
         return OutOfReach(f"{_TOO_LARGE}, and none was drawn: sampling stops at {MAX_VOTERS} voters")
@@ -56,4 +60,4 @@ def sample(question: Question, band: Band) -> OutOfReach:
             election = find(drawn, shows_something, settings=seeded)
         except NoSuchExample:
             return OutOfReach(f"{_TOO_LARGE}, and sampling found nothing")
-    return OutOfReach(_TOO_LARGE, replay(question, violation(election) or (election,)))
+    return OutOfReach(_TOO_LARGE, statement_of(question).replay(violation(election) or (election,)))

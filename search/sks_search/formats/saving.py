@@ -4,6 +4,7 @@ import csv
 import io
 import json
 from collections.abc import Sequence
+from functools import singledispatch
 from pathlib import Path
 
 from sks_search.files import write_text
@@ -11,7 +12,7 @@ from sks_search.formats.plain import plain_text
 from sks_search.formats.preflib import soc_text
 from sks_search.render.latex import booktabs, witness_table
 from sks_search.render.stages import election_tables
-from sks_search.verdicts.results import Counterexample
+from sks_search.verdicts.results import Counterexample, FinalCounterexample, Result, counterexamples
 from sks_search.verdicts.witness_json import counterexample_json, election_json
 from sks_spec import Election, Final, InputError
 
@@ -52,6 +53,25 @@ def save_witness(
                 else plain_text(election, [caption, about])
             )
     return _written(contents)
+
+
+@singledispatch
+def _save(found: Counterexample, path: Path, rule_names: tuple[str, ...]) -> list[Path]:
+    winners = [outcome.winners for outcome in found.outcomes]
+    return save_witness(path, found.elections, winners, found.roles, found.explanation)
+
+
+_save.register(FinalCounterexample, lambda found, path, rule_names: save_finals(path, found, rule_names))
+
+
+def save_counterexamples(path: Path, result: Result) -> list[Path]:
+    """The first goes to `path`, and the others beside it with their size, or else their number, in the name."""
+    written: list[Path] = []
+    for number, found in enumerate(counterexamples(result), 1):
+        size = "".join(f"{axis}{value}" for axis, value in zip("mnd", found.dimensions, strict=False))
+        target = path.with_stem(f"{path.stem}-{f'case{number}' if result.election else size}")
+        written += _save(found, target if written else path, result.question.names)
+    return written
 
 
 def save_finals(path: Path, found: Counterexample, rule_names: tuple[str, ...] = ()) -> list[Path]:

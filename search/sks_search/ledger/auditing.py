@@ -58,14 +58,11 @@ def audit(
     proved = {result.question: result for result in known if result.scope == EVERY_SIZE and is_settled(result)}
     verdicts: dict[Decide, Verdict] = {}
 
-    def verdict(name: str, lane: Workers, tell: Callable[[str], None]) -> Verdict:
-        tell(name)
+    def verdict(name: str, jobs: Workers, progress: Callable[[str], None]) -> Verdict:
+        progress(name)
+        bench = Bench(loaded, loaded.procedure, jobs, deadline, proved)
         try:
-            return (
-                OUT_OF_TIME
-                if deadline.passed
-                else PASSAGES[name].decide(Bench(loaded, loaded.procedure, lane, deadline, proved))
-            )
+            return OUT_OF_TIME if deadline.passed else PASSAGES[name].decide(bench)
         except GaveUp as error:
             return Verdict("unknown", f"{str(error).capitalize()}.")
 

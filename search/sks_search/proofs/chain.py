@@ -20,16 +20,16 @@ def has_duels(question: Question) -> bool:
     return not question.condition_only and all(rule.form and is_pairwise(rule.form) for rule in question.rules)
 
 
-def _axioms(question: Question) -> dict[str, type[RowAxiom]]:
-    return FINAL_ROW_AXIOMS if question.finals else ROW_AXIOMS
+def _row_axioms(question: Question) -> dict[str, type[RowAxiom]]:
+    return {"election": ROW_AXIOMS, "final": FINAL_ROW_AXIOMS}[question.about.noun]
 
 
 def two_rows_apply(question: Question) -> bool:
-    return question.name in _axioms(question) and has_duels(question)
+    return question.name in _row_axioms(question) and has_duels(question)
 
 
 def _axiom(question: Question) -> tuple[RowAxiom, list[StageRule]]:
-    return _axioms(question)[question.name](question.reading), [rule.form for rule in question.rules if rule.form]
+    return _row_axioms(question)[question.name](question.reading), [rule.form for rule in question.rules if rule.form]
 
 
 def order_lemmas(question: Question, *, among: bool = False) -> list[Obligation]:

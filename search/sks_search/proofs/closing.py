@@ -6,17 +6,15 @@ from contextlib import suppress
 from itertools import count, starmap
 
 from sks_search.engines.effort import Effort
-from sks_search.engines.finals import final_query
-from sks_search.engines.solving import band_query, has_instances
 from sks_search.errors import GaveUp
 from sks_search.proofs import chain
 from sks_search.proofs.lineup import Lineup
 from sks_search.proofs.lineup_axioms import LINEUP_AXIOMS
 from sks_search.proofs.obligation import Obligation
-from sks_search.sizes import MAX_CANDIDATES, Band, Bound, FinalBand, Scope, Size, at_most, counted
+from sks_search.sizes import MAX_CANDIDATES, Bound, Scope, at_most, below, counted
 from sks_search.smt.terms import Term
 from sks_search.smt.z3_solver import Solver
-from sks_search.statements.vetting import vetting_queries
+from sks_search.statements import statement_of
 from sks_search.verdicts.question import Question
 from sks_search.verdicts.results import Counterexample, Proof
 
@@ -29,7 +27,7 @@ _QUICK_VOTERS = 4
 
 
 def lineups_apply(question: Question) -> bool:
-    return question.name in LINEUP_AXIOMS and not question.finals and chain.has_duels(question)
+    return question.label in LINEUP_AXIOMS and chain.has_duels(question)
 
 
 def lineup_obligation(question: Question, n: int, candidates: Bound) -> Obligation:
@@ -46,9 +44,14 @@ def fewest_voters(question: Question, lineups: Sequence[Scope], m: Bound) -> int
     return next(n for n in count(question.smallest[1], question.voter_step) if n not in covered)
 
 
-def is_closed(question: Question, lineups: Sequence[Scope], frontier: Sequence[Size]) -> bool:
-    """Whether no violation, however many candidates it has, has fewer voters than the frontier's last point."""
-    return bool(frontier) and fewest_voters(question, lineups, "all") >= frontier[-1].voters
+def is_closed(question: Question, lineups: Sequence[Scope], frontier: Sequence[Counterexample]) -> bool:
+    """Whether every violation, however many candidates it has, has no fewer voters than the frontier's last point.
+
+    That leaves nothing out only if a size has no further axis.
+    """
+    if not frontier or question.about.extent:
+        return False
+    return fewest_voters(question, lineups, "all") >= frontier[-1].size.voters
 
 
 def lineup_voters(voters: Bound) -> int:
@@ -80,32 +83,24 @@ def _reach(question: Question, n: int, most: Bound, with_order: bool) -> Bound |
     return fewest - 1 if fewest > FULLY_SEARCHED + 1 else None
 
 
-def frontier_obligations(question: Question, proof: Proof, frontier: Sequence[Size]) -> Iterator[Obligation]:
+def frontier_obligations(question: Question, proof: Proof, frontier: Sequence[Counterexample]) -> Iterator[Obligation]:
     """That no size in the proof's scope, beyond its two rows, has a violation unless it lies above the frontier."""
     if proof.scope.candidates == "all" and not is_closed(question, proof.lineups, frontier):
         raise ValueError("nothing in it covers every number of candidates")
     if proof.lineups and not proof.rows_up_to:
         yield from chain.order_lemmas(question)
     yield from (lineup_obligation(question, int(n), most) for most, n in proof.lineups)
-    last = frontier[-1].candidates if proof.scope.candidates == "all" else proof.scope.candidates
+    last = frontier[-1].size.candidates if proof.scope.candidates == "all" else proof.scope.candidates
     if last > MAX_CANDIDATES:
         raise ValueError(f"its search goes beyond {MAX_CANDIDATES} candidates")
-    for m in range(max(proof.rows_up_to + 1, question.smallest[0]), last + 1):
-        below = [size.voters - 1 for size in frontier if size.candidates <= m]
-        band = Band(m, fewest_voters(question, proof.lineups, m), min(below) if below else proof.scope.voters)
-        if at_most(band.low, band.high) and has_instances(question, band):
-            what = "election that meets the axiom's condition" if question.condition_only else "violation"
-            yield from starmap(Obligation, vetting_queries(question, m, band.high))
-            yield Obligation(f"safe-{m}", f"No {what} has a size in {band}.", band_query(question, band))
-
-
-def final_obligations(question: Question, proof: Proof, frontier: Sequence[Counterexample]) -> Iterator[Obligation]:
-    """The same, for finals with each number of dances."""
-    fewest, most = question.smallest[1], int(proof.scope.candidates)
-    for d in range(2, question.finals.dances + 1 if question.finals else 0):
-        for m in range(max(proof.rows_up_to + 1, question.smallest[0]), most + 1):
-            below = [n - 1 for k, n, dances in (found.dimensions for found in frontier) if k <= m and dances <= d]
-            band = Band(m, fewest, min(below) if below else proof.scope.voters)
-            if at_most(band.low, band.high) and has_instances(question, band):
-                shows = f"No violation has a size in {FinalBand(*band[:3], d)}."
-                yield Obligation(f"safe-{m}-{d}", shows, final_query(question, band, d)[1])
+    statement = statement_of(question)
+    what = "election that meets the axiom's condition" if question.condition_only else "violation"
+    bands = (
+        below(band, [found.band for found in frontier])
+        for m in range(proof.rows_up_to + 1, last + 1)
+        for band in question.bands(m, fewest_voters(question, proof.lineups, m), proof.scope.voters)
+    )
+    for band in sorted(filter(question.trimmed, bands), key=lambda band: band.dances):
+        yield from starmap(Obligation, statement.vetting_queries(band.candidates, band.high))
+        name = "-".join(map(str, ("safe", band.candidates, *(getattr(band, axis) for axis in question.about.extent))))
+        yield Obligation(name, f"No {what} has a size in {band}.", statement.query(statement.scene(band)))

@@ -4,12 +4,12 @@ from contextlib import suppress
 from dataclasses import replace
 
 from sks_search.engines.effort import Effort
-from sks_search.engines.engine import Engine, Safe
+from sks_search.engines.engine import Engine, OutOfReach
 from sks_search.engines.enumeration import Enumeration
 from sks_search.errors import GaveUp
 from sks_search.proofs.attempts import attempt
 from sks_search.sizes import MAX_CANDIDATES, Bound, Scope, capped
-from sks_search.verdicts import methods
+from sks_search.statements import statement_of
 from sks_search.verdicts.question import Question, ask
 from sks_search.verdicts.results import Counterexample, Holds, Proof
 from sks_spec import Election, StageRule
@@ -17,11 +17,12 @@ from sks_spec.axioms import ExistenceAxiom
 
 _FIRST, _SEARCHED = 3, 6  # up to how many candidates to look before trying a proof, and after it
 _SPACER_TIME, _PATIENCE = 10.0, 60.0
+_TRIED = 20_000
 _ALL_TIE = StageRule("false", (), "stop")
 
 
 def all_tie(question: Question) -> Question | None:
-    """The claim that under some rule everybody always ties, if that may be true and would make the axiom vacuous."""
+    """That under some rule everybody always ties, if that may be true and would make the axiom vacuous."""
     reading = question.reading
     needs_a_loser = question.name in ("iia", "reversal-symmetry") or question.axiom.compares_outcomes
     if reading.unique_winners and not question.claim:
@@ -38,16 +39,18 @@ def vacuity_question(question: Question, method: str) -> Question:
     """What a proof of vacuity by this method is a proof of."""
     if method == "search":
         return replace(question, condition_only=True)
-    if method in ("induction", "two-rows") and (claim := all_tie(question)):
-        return claim
-    raise ValueError(f"the method {method!r} cannot show that this claim is vacuous")
+    if method in ("induction", "two-rows") and (tie := all_tie(question)):
+        return tie
+    raise ValueError(f"the method {method!r} cannot show that this statement is vacuous")
 
 
 def with_vacuity(result: Holds, engine: Engine, effort: Effort) -> Holds:
     """Look for an instance in the scope that meets the condition; failing that, for a proof that there is none."""
-    if isinstance(result.question.axiom, ExistenceAxiom):
+    if isinstance(result.question.definition, ExistenceAxiom):
         return result
     question, (candidates, voters) = replace(result.question, condition_only=True), result.scope
+    if not statement_of(question).solves_conditions:
+        engine = Enumeration(_TRIED)
     enumerated = isinstance(engine, Enumeration)
     effort = replace(effort, unfinished=[], patience=effort.patience if enumerated else _PATIENCE)
     most = capped(MAX_CANDIDATES, candidates)
@@ -57,7 +60,7 @@ def with_vacuity(result: Holds, engine: Engine, effort: Effort) -> Holds:
         for m in range(question.smallest[0], last + 1):
             if _is_met(question, engine, m, voters, effort):
                 return result
-            proof = (methods.by_enumeration if enumerated else methods.by_search)(Scope(m, voters))
+            proof = engine.proof(Scope(m, voters))
             tie = all_tie(result.question) if m == min(last, _FIRST) and not enumerated else None
             if tie and (tied := attempt(tie, most, effort, _SPACER_TIME).proof):
                 proof = tied
@@ -68,12 +71,12 @@ def with_vacuity(result: Holds, engine: Engine, effort: Effort) -> Holds:
 
 
 def _is_met(question: Question, engine: Engine, m: int, voters: Bound, effort: Effort) -> bool:
-    for band in engine.bands(question, m, question.smallest[1], voters):
-        finding = effort.run(
-            f"the search of {band} for an election that meets the condition", engine.decide, question, band
-        )
+    wanted = filter(None, map(question.trimmed, question.bands(m, 1, voters)))
+    for band in filter(None, (question.trimmed(band) for whole in wanted for band in engine.bands(question, whole))):
+        step = f"the search of {band} for an election that meets the condition"
+        finding = effort.run(step, engine.decide, question, band)
+        if isinstance(finding, OutOfReach):
+            raise GaveUp(finding.reason)
         if isinstance(finding, Counterexample):
             return True
-        if not isinstance(finding, Safe):
-            raise GaveUp(finding.reason)
     return False

@@ -1,11 +1,12 @@
 """The bounded check: does a rule satisfy an axiom at every size up to a scope?"""
 
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
 from typing import Literal, get_args
 
 from sks_search.engines.assuming import spot_check
-from sks_search.engines.effort import Effort, Progress
+from sks_search.engines.effort import Effort, Progress, spending
 from sks_search.engines.engine import Engine
 from sks_search.engines.enumeration import REACH, Enumeration
 from sks_search.engines.examples import Examples
@@ -19,11 +20,13 @@ from sks_search.rules.python_claim import AxiomLike
 from sks_search.search.frontier import search
 from sks_search.search.survey import Survey
 from sks_search.search.translation import annotated, vetted, with_compiler
-from sks_search.sizes import MAX_CANDIDATES, MAX_COUPLES, MAX_JUDGES, MAX_VOTERS, Scope
+from sks_search.sizes import Band, Scope
+from sks_search.subjects.dance import DANCE
+from sks_search.subjects.final import COUPLES, DANCES, JUDGES, reading_named
 from sks_search.verdicts import methods
-from sks_search.verdicts.question import Question, ask
+from sks_search.verdicts.question import Question, ask, ask_finals
 from sks_search.verdicts.results import Holds, Result, is_settled
-from sks_search.workers import Deadline, Workers, hired
+from sks_search.workers import Deadline, Workers
 from sks_spec import InputError
 from sks_spec.axioms import ExistenceAxiom, SetPreference
 from sks_spec.errors import nearest
@@ -42,8 +45,8 @@ def check(
     axiom: AxiomLike,
     rule: RuleLike = "sks",
     *,
-    max_candidates: int = 6,
-    max_voters: int = 15,
+    max_candidates: int = DANCE.usual.candidates,
+    max_voters: int = DANCE.usual.voters,
     against: RuleLike | None = None,
     unique_winners: bool = False,
     set_preference: SetPreference | None = None,
@@ -60,10 +63,31 @@ def check(
     the spec alone, on sizes with at most `reach` instances. `jobs` is a number of workers, or a `Workers`
     to share between calls.
     """
-    deadline = Deadline.after(timeout)
     question = ask(axiom, rule, against, unique_winners, set_preference, odd_panels)
-    with hired(jobs) as workers:
-        return decide(question, max_candidates, max_voters, Effort(workers, deadline, progress), engine, reach)
+    with spending(timeout, jobs, progress) as effort:
+        return decide(question, max_candidates, max_voters, effort, engine, reach)
+
+
+def check_finals(
+    axiom: str,
+    rule: RuleLike = "sks",
+    *,
+    max_candidates: int = COUPLES,
+    max_voters: int = JUDGES,
+    max_dances: int = DANCES,
+    readings: Iterable[str] = (),
+    odd_panels: bool = False,
+    engine: EngineName | None = None,
+    reach: int = REACH,
+    timeout: float | None = None,
+    jobs: int | Workers | None = None,
+    progress: Progress | None = None,
+) -> Result:
+    """The same for finals of 2 to `max_dances` dances. `rule` places each dance, and `readings` are those of rules 10
+    and 11 that differ from the standard one."""
+    question = ask_finals(axiom, [(rule, reading_named(readings))], max_dances, odd_panels)
+    with spending(timeout, jobs, progress) as effort:
+        return decide(question, max_candidates, max_voters, effort, engine, reach)
 
 
 def decide(
@@ -79,13 +103,15 @@ def decide(
     """`brief` is for a caller who keeps only the sizes: any witness will do, and no proof wider than the scope."""
     require_scope(question, candidates, voters)
     require_engine(engine, reach)
+    if effort.deadline == Deadline():
+        effort = replace(effort, patience=min(effort.patience, question.about.patience))
 
     def run(asked: Question) -> Result:
         if asked.compiled:
             patient = replace(effort, patience=_COMPILED_PATIENCE) if effort.deadline == Deadline() else effort
             asked = vetted(asked, Scope(candidates, voters), patient)
             result = _decide(asked, candidates, voters, patient, engine or "z3", reach, brief)
-            hopeless = effort.deadline.passed or not Enumeration(reach).reaches(asked, candidates, voters)
+            hopeless = effort.deadline.passed or not Enumeration(reach).reaches(asked, Band(candidates, voters, voters))
             if is_settled(result) or engine or hopeless:
                 return result
             asked = asked.uncompiled("the solver left sizes open, so all were enumerated")
@@ -103,11 +129,11 @@ def decide(
 def _decide(
     question: Question, candidates: int, voters: int, effort: Effort, engine: str, reach: int, brief: bool
 ) -> Result:
-    existence = isinstance(question.axiom, ExistenceAxiom)
+    existence = isinstance(question.definition, ExistenceAxiom)
     chosen: Engine = Enumeration(reach) if engine == "enumerate" else Solving(canonical=not brief)
     tried = Attempt()
     if engine == "z3" and not (existence and candidates * voters <= _MOST_EXAMPLE_SIZES):
-        wide = existence or candidates > (GLANCE if brief else FEW_CANDIDATES)
+        wide = existence or candidates > (GLANCE if brief else min(FEW_CANDIDATES, question.about.usual.candidates - 1))
         tried = attempt(question, candidates, effort, _SPACER_TIME if wide else 0)
     elif engine == "search" and question.mirrored and question.name in BY_CONSTRUCTION:
         tried = Attempt(methods.by_construction(question.name))
@@ -128,13 +154,8 @@ def require_engine(engine: str | None, reach: int) -> None:
 
 
 def require_scope(question: Question, candidates: int, voters: int) -> None:
-    for noun, number, least, most in zip(
-        ("candidates", "voters"),
-        (candidates, voters),
-        question.smallest,
-        (MAX_COUPLES, MAX_JUDGES) if question.finals else (MAX_CANDIDATES, MAX_VOTERS),
-        strict=True,
-    ):
+    bounds = zip(("candidates", "voters"), (candidates, voters), question.smallest, question.about.limits, strict=True)
+    for noun, number, least, most in bounds:
         if number > most:
             raise InputError(f"{number:,} {noun} is beyond the limit of {most:,}; try `sks prove` with no size")
         if number < least:

@@ -1,19 +1,21 @@
 """A violation at one given size, such as a real final's. Nothing says that it is minimal."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from random import Random
 
-from sks_search.engines.effort import Progress
-from sks_search.engines.finals import FinalSolving, violations
+from sks_search.engines.effort import Progress, spending
+from sks_search.engines.solving import Solving
 from sks_search.errors import GaveUp
 from sks_search.proofs import chain
-from sks_search.questions.check import require_scope
-from sks_search.questions.finals import decide_finals, patient
+from sks_search.questions.check import PATIENCE, decide, require_scope
 from sks_search.rules import RuleLike
-from sks_search.sizes import Band, FinalBand, Scope
-from sks_search.verdicts.question import Question, ask_finals, reading_named
+from sks_search.sizes import FinalBand, Scope
+from sks_search.statements import statement_of
+from sks_search.subjects.final import reading_named
+from sks_search.verdicts.question import Question, ask_finals
 from sks_search.verdicts.results import Counterexample, Holds, Result, Unknown, Violated
-from sks_search.workers import Workers, hired
+from sks_search.workers import Workers
 from sks_spec import Final, InputError
 from sks_spec.election import letters
 
@@ -39,26 +41,28 @@ def sample_final(
     if not question.reading.admits(n):
         raise InputError(f"{n} judges are no odd panel; drop --odd-panels")
     scope, bands = Scope(m, n), [FinalBand(k, 1, n, dances) for dances in range(2, d + 1) for k in range(2, m + 1)]
-    with hired(jobs) as workers:
-        effort = patient(workers, timeout, progress)
+    with spending(timeout, jobs, progress) as effort:
+        effort = replace(effort, patience=timeout or PATIENCE)
         whole = chain.two_rows_apply(question) or size == (2, 1, 2)  # a proof, or the one size that has none below it
-        if whole and isinstance(proved := decide_finals(question, m, n, effort), Holds):
+        if whole and isinstance(proved := decide(question, m, n, effort), Holds):
             return proved
         reason = f"no final of the size {FinalBand(m, n, n, d)} violates it, and no other size was searched"
         try:
             found = effort.run("the search at that size", _found, question, m, n, d)
         except GaveUp as error:
             return Unknown(tuple(bands), scope, question=question, reason=str(error))
-    smaller = tuple(bands[:-1] + [FinalBand(m, 1, n - 1, d)] * (n > 1))
+    smaller = (*bands[:-1], FinalBand(m, 1, n - 1, d)) if n > 1 else tuple(bands[:-1])
     if found:
         return Violated((found,), scope, question=question, open_sizes=smaller, notes=("no other size was searched",))
     return Unknown(smaller, scope, question=question, reason=reason)
 
 
 def _found(question: Question, m: int, n: int, d: int) -> Counterexample | None:
-    for _, found in violations(question, _drawn(m, n, d)):
-        return found
-    finding = FinalSolving(canonical=False, dances=d).decide(question, Band(m, n, n))
+    statement = statement_of(question)
+    instances = (witness for final in _drawn(m, n, d) for witness in statement.instances(final, statement.moves))
+    for witness in filter(statement.violates, instances):
+        return statement.replay(witness)
+    finding = Solving(canonical=False).decide(question, FinalBand(m, n, n, d))
     return finding if isinstance(finding, Counterexample) else None
 
 

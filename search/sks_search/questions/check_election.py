@@ -6,7 +6,6 @@ from dataclasses import replace
 from itertools import accumulate
 
 from sks_search.engines import changes
-from sks_search.engines.engine import replay
 from sks_search.engines.enumeration import REACH
 from sks_search.errors import GaveUp
 from sks_search.mirror.axioms import BY_CONSTRUCTION
@@ -15,6 +14,7 @@ from sks_search.rules import RuleLike
 from sks_search.rules.python_claim import AxiomLike
 from sks_search.search.translation import annotated, with_compiler
 from sks_search.sizes import MAX_CANDIDATES, MAX_VOTERS, Band, Scope
+from sks_search.statements import statement_of
 from sks_search.statements.vetting import WITHDRAWALS, compare, vet
 from sks_search.verdicts import methods
 from sks_search.verdicts.question import Question, ask
@@ -90,7 +90,7 @@ def _inspected(question: Question, election: Election, reach: int, workers: Work
         size,
         _ARGUMENT.format("value of the claim's arguments" if question.claim else "change that the axiom speaks of"),
     )
-    if question.name in (BY_CONSTRUCTION if question.mirrored else ["anonymity"] * question.compiled):
+    if (question.mirrored and question.name in BY_CONSTRUCTION) or (question.compiled and question.name == "anonymity"):
         tied = question.reading.unique_winners and len(question.rule(election)) > 1
         proof = methods.by_construction(question.name) if question.mirrored else proof
         return Holds(size, proof, question=question, election=election, vacuous=tied)
@@ -99,7 +99,8 @@ def _inspected(question: Question, election: Election, reach: int, workers: Work
     notes: tuple[str, ...] = ()
     try:
         for witness, actors in _finds(question, election, reach, workers, deadline):
-            found += [witness] if not found or len(found) < MAX_VOTERS // n else []  # each holds all the ballots
+            if not found or len(found) < MAX_VOTERS // n:  # each holds all the ballots
+                found.append(witness)
             shown_by += actors
     except GaveUp as error:
         if not found:
@@ -173,4 +174,4 @@ def _names(election: Election, indexes: list[int]) -> list[str]:
 
 def _replayed(search: Callable[..., Witness | None], question: Question, *arguments: object) -> Counterexample | None:
     witness = search(question, *arguments)
-    return replay(question, witness) if witness else None
+    return statement_of(question).replay(witness) if witness else None

@@ -1,8 +1,9 @@
 """The strongest scope that can be established: all sizes, all numbers of voters, or a bounded one."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
-from sks_search.engines.effort import Effort, Progress
+from sks_search.engines.effort import Effort, Progress, spending
 from sks_search.engines.solving import Solving
 from sks_search.proofs.attempts import attempt
 from sks_search.proofs.vacuity import with_vacuity
@@ -12,15 +13,17 @@ from sks_search.rules.python_claim import AxiomLike
 from sks_search.search.frontier import complete, search
 from sks_search.search.survey import Survey
 from sks_search.search.translation import annotated, vetted, with_compiler
-from sks_search.sizes import MAX_CANDIDATES, Band, Bound, Scope, capped
+from sks_search.sizes import Bound, Scope, capped
+from sks_search.subjects.dance import DANCE
+from sks_search.subjects.final import DANCES, reading_named
 from sks_search.verdicts import methods
-from sks_search.verdicts.question import Question, ask
+from sks_search.verdicts.question import Question, ask, ask_finals
 from sks_search.verdicts.results import Holds, Result, Unknown, Violated, is_settled
-from sks_search.workers import Deadline, Workers, hired
+from sks_search.workers import Deadline, Workers
 from sks_spec import InputError
 from sks_spec.axioms import ExistenceAxiom, Reading, SetPreference
 
-SEARCHED_CANDIDATES, BOUNDED_VOTERS = 6, 15
+SEARCHED_CANDIDATES, BOUNDED_VOTERS = DANCE.usual
 ROW_CANDIDATES = 12
 SPACER_TIME = 30.0
 
@@ -45,15 +48,37 @@ def prove(
     `candidates` demands all numbers of voters with up to that many candidates; less is `Unknown`.
     Without `induction`, each number of candidates is proved by itself.
     """
-    deadline = Deadline.after(timeout)
     question = ask(axiom, rule, against, unique_winners, set_preference, odd_panels)
+    with spending(timeout, jobs, progress) as effort:
+        return _proved(question, candidates, effort, induction)
+
+
+def prove_finals(
+    axiom: str,
+    rule: RuleLike = "sks",
+    *,
+    candidates: Bound | None = None,
+    max_dances: int = DANCES,
+    readings: Iterable[str] = (),
+    odd_panels: bool = False,
+    induction: bool = True,
+    timeout: float | None = None,
+    jobs: int | Workers | None = None,
+    progress: Progress | None = None,
+) -> Result:
+    """For all sizes if that can be proved; else for any number of judges, with up to `candidates` couples."""
+    question = ask_finals(axiom, [(rule, reading_named(readings))], max_dances, odd_panels)
+    with spending(timeout, jobs, progress) as effort:
+        return _proved(question, candidates, effort, induction)
+
+
+def _proved(question: Question, candidates: Bound | None, effort: Effort, induction: bool) -> Result:
     if isinstance(candidates, int):
         require_scope(question, candidates, BOUNDED_VOTERS)
     elif candidates not in (None, "all"):
         raise InputError(f"--candidates takes a number or 'all', not {candidates!r}")
-    with hired(jobs) as workers:
-        effort = Effort(workers, deadline, progress, max(PATIENCE, (timeout or 0) / 4))
-        return establish(question, candidates, effort, SPACER_TIME if induction else 0)
+    patience = PATIENCE if effort.deadline == Deadline() else max(PATIENCE, effort.deadline.left / 4)
+    return establish(question, candidates, replace(effort, patience=patience), SPACER_TIME if induction else 0)
 
 
 def establish(question: Question, wanted: Bound | None, effort: Effort, spacer_time: float = SPACER_TIME) -> Result:
@@ -76,14 +101,18 @@ def establish(question: Question, wanted: Bound | None, effort: Effort, spacer_t
 
 
 def _widest(question: Question, wanted: Bound | None, effort: Effort, spacer_time: float) -> Result:
-    goal = wanted if isinstance(wanted, int) else MAX_CANDIDATES if wanted else ROW_CANDIDATES
+    goal = capped(question.about.limits.candidates, wanted or ROW_CANDIDATES)
     tried = attempt(question, goal, effort, spacer_time)
     if tried.proof:
         scope = Scope(wanted, "all") if isinstance(wanted, int) else tried.proof.scope
         return with_vacuity(Holds(scope, tried.proof, question=question), Solving(canonical=False), effort)
     # A breach on two rows need not be a real election's. Look for one that is, a little beyond it.
-    searched = wanted if isinstance(wanted, int) else min(max(SEARCHED_CANDIDATES, tried.rows_up_to + 2), goal)
-    if isinstance(question.axiom, ExistenceAxiom):
+    searched = (
+        wanted
+        if isinstance(wanted, int)
+        else min(max(min(SEARCHED_CANDIDATES, question.about.usual.candidates), tried.rows_up_to + 2), goal)
+    )
+    if isinstance(question.definition, ExistenceAxiom):
         return decide(question, searched, BOUNDED_VOTERS, effort)
     survey = Survey(question, Solving(), "all", effort)
     result = search(survey, searched, tried.rows_up_to)
@@ -92,7 +121,7 @@ def _widest(question: Question, wanted: Bound | None, effort: Effort, spacer_tim
     if isinstance(result, Unknown) and not effort.deadline.passed:
         effort.unfinished.append(result.reason)
         if result.found:
-            result = _if_violated(decide(question, searched, BOUNDED_VOTERS, effort, "search"), result)
+            result = _if_violated(decide(question, searched, question.about.usual.voters, effort, "search"), result)
         elif wanted is None:
             result = _what_was_decided(result, searched, tried.rows_up_to)
     return with_vacuity(result, Solving(canonical=False), effort) if isinstance(result, Holds) else result
@@ -100,7 +129,7 @@ def _widest(question: Question, wanted: Bound | None, effort: Effort, spacer_tim
 
 def _each_number(question: Question, candidates: int, wanted: Bound | None, effort: Effort) -> Result:
     """A compiled rule has a formula for each number of candidates, and none for all at once."""
-    if isinstance(question.axiom, ExistenceAxiom):
+    if isinstance(question.definition, ExistenceAxiom):
         return _derived(question, candidates, wanted, effort) or decide(question, candidates, BOUNDED_VOTERS, effort)
     result = search(survey := Survey(question, Solving(), "all", effort), candidates)
     if isinstance(result, Violated) and is_settled(result) and not isinstance(wanted, int):
@@ -150,9 +179,10 @@ def _as_demanded(result: Result, wanted: Bound | None) -> Result:
         return result
     open_sizes = list(result.open_sizes) if isinstance(result, Unknown) else []
     if voters != "all":
-        open_sizes += [Band(m, voters + 1, "all") for m in range(result.question.smallest[0], candidates + 1)]
+        open_sizes += (band for m in range(candidates + 1) for band in result.question.bands(m, voters + 1, "all"))
     if wanted == "all":
-        open_sizes.append(Band(candidates + 1, 1, "all", and_more_candidates=True))
+        more = result.question.about.bands(candidates + 1, 1, "all")
+        open_sizes += (band._replace(and_more_candidates=True) for band in more)
     if isinstance(result, Unknown):
         return replace(result, open_sizes=tuple(open_sizes), scope=demanded)
     reason = f"it holds for {result.scope}; beyond that, no proof and no counterexample was found"

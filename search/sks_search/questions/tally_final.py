@@ -6,7 +6,7 @@ from itertools import product
 
 from sks_search.questions.tally import Tally, tally
 from sks_search.rules import Rule, RuleLike, load_rule
-from sks_search.verdicts.question import reading_named
+from sks_search.subjects.final import reading_named
 from sks_spec import Candidate, Final, FinalOutcome, InputError, Skating
 from sks_spec.skating import MarksNeeded, Summary, summed_up
 

@@ -9,7 +9,7 @@ from sks_search.questions.tally_final import FinalTally
 from sks_search.render.sheet import LEGEND, marks_sheet, reason, tally_json, winner_line
 from sks_search.render.terminal import table
 from sks_search.sizes import counted
-from sks_search.verdicts.question import reading_names
+from sks_search.subjects.final import reading_names
 from sks_search.verdicts.witness_json import Json, firsts, places_json
 from sks_spec import Candidate, FinalOutcome, Skating, majority_threshold, score, sum_pos
 from sks_spec.axioms.axiom import listed

@@ -1,7 +1,7 @@
 """Results as JSON values."""
 
-from sks_search.sizes import Band, FinalBand
-from sks_search.verdicts.question import reading_names
+from sks_search.sizes import AnyBand
+from sks_search.verdicts.question import Question
 from sks_search.verdicts.results import Holds, Result, Unknown, Violated, counterexamples
 from sks_search.verdicts.witness_json import Json, counterexample_json, election_json
 
@@ -12,10 +12,8 @@ def result_json(result: Result) -> Json:
     keys: Json = {"axiom": question.name, "rule": question.rule.name}
     keys |= {"against": question.other.name} if question.other else {}
     keys |= {name: value for name, value in vars(question.reading).items() if value}
-    keys |= {"verdict": result.verdict, "scope": result.scope._asdict()}
-    if question.finals:
-        keys["scope"]["dances"] = question.finals.dances
-        keys |= zip(("readings", "against_readings"), map(reading_names, question.finals.readings), strict=False)
+    keys |= {"verdict": result.verdict, "scope": {**result.scope._asdict(), **question.about.extent}}
+    keys |= zip(("readings", "against_readings"), question.about.readings, strict=False)
     if result.election:
         keys["scope"]["this_election_only"] = True
     if isinstance(result, Unknown):
@@ -29,7 +27,7 @@ def result_json(result: Result) -> Json:
     keys |= {"notes": list(result.notes)} if not isinstance(result, Unknown) and result.notes else {}
     keys |= {"shown_by": list(result.shown_by)} if isinstance(result, Violated) and result.election else {}
     if not isinstance(result, Holds):
-        return keys | {"open": list(map(_band_json, result.open_sizes))}
+        return keys | {"open": [_band_json(band, question) for band in result.open_sizes]}
     keys["vacuous"] = result.vacuous
     keys |= {"also": result.also._asdict()} if result.also else {}
     return keys | (
@@ -37,7 +35,7 @@ def result_json(result: Result) -> Json:
     )
 
 
-def _band_json(band: Band | FinalBand) -> Json:
+def _band_json(band: AnyBand, question: Question) -> Json:
     keys: Json = {"candidates": band.candidates, "min_voters": band.low, "max_voters": band.high}
-    keys |= {"dances": band.dances} if isinstance(band, FinalBand) else {}
+    keys |= {axis: getattr(band, axis) for axis in question.about.extent}
     return keys | ({"and_more_candidates": True} if band.and_more_candidates else {})

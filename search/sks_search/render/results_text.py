@@ -12,20 +12,19 @@ from sks_search.sizes import EVERY_SIZE, joined
 from sks_search.verdicts.methods import is_on_trust, unmet
 from sks_search.verdicts.results import Counterexample, Holds, Result, Unknown, Violated, counterexamples
 
-_MOST_OPEN = 6
+_MOST_OPEN = 12
 
 
 def headline(result: Result) -> list[str]:
     """The verdict and what it covers."""
     question = result.question
-    subject = question.subject
-    here = f"in this {'final' if question.finals else 'election'}"
+    here = f"in this {question.about.noun}"
     where = here if result.election else f"for {question.within(result.scope)}"
     lines = [f"Requirement: {question.statement}."]
     if question.claim and question.reading.odd_panels:
         lines.append("The odd panel is the voters of its arguments. Ballots that the claim adds itself do not count.")
     if isinstance(result, Holds):
-        lines.insert(0, f"{subject} holds {where}.")
+        lines.insert(0, f"{question.title} holds {where}.")
         lines[1:1] = _vacuity(result)
         if result.also:
             lines.append(f"It also holds for {result.also}.")
@@ -35,29 +34,28 @@ def headline(result: Result) -> list[str]:
         lines += [result.proof.argument, *steps]
         return lines + _notes(result)
     if isinstance(result, Violated):
-        lines.insert(0, f"{subject} is violated{f' {here}' if result.election else ''}.")
+        lines.insert(0, f"{question.title} is violated{f' {here}' if result.election else ''}.")
     else:
-        lines.insert(0, f"{subject} is unknown {where}: {result.reason}.")
+        lines.insert(0, f"{question.title} is unknown {where}: {result.reason}.")
     if result.election:
         shown_by = result.shown_by if isinstance(result, Violated) else ()
         return lines + ([f"Shown by: {', '.join(shown_by)}."] if shown_by else []) + _notes(result)
     found = counterexamples(result)
     if minimal := [c.label for c in found if c.minimal]:
         among = "among elections of all sizes" if result.scope == EVERY_SIZE else where
-        axes = "couples,judges,dances" if question.finals else "candidates,voters"
+        axes = ",".join(f"{axis}s" for axis in question.about.axes)
         lines.append(f"Minimal sizes ({axes}), {among}: {joined(minimal)}.")
     if others := [c.label for c in found if not c.minimal]:
         lines.append(f"Violations, not proved minimal: {joined(others)}.")
     if result.open_sizes:
-        shown = result.open_sizes[:_MOST_OPEN] if question.finals else result.open_sizes
-        more = len(result.open_sizes) - len(shown)
-        lines.append(f"Open sizes: {joined(shown)}{f', and {more} more ranges' * bool(more)}.")
+        shown, more = result.open_sizes[:_MOST_OPEN], len(result.open_sizes[_MOST_OPEN:])
+        lines.append(f"Open sizes: {joined(shown)}{f', and {more} more ranges' if more else ''}.")
     return lines + _notes(result)
 
 
 def _vacuity(result: Holds) -> list[str]:
     if result.vacuous:
-        noun = "final" if result.question.finals else "election"
+        noun = result.question.about.noun
         what = f"nothing in this {noun}" if result.election else f"no {noun} in this scope"
         return [f"It is vacuous: {what} meets the axiom's condition."]
     if result.vacuous is None:

@@ -1,10 +1,11 @@
 """A witness's elections as tables like the paper's Table 1, for any medium to set."""
 
 from dataclasses import dataclass
-from itertools import islice, starmap
+from functools import singledispatch
+from itertools import islice
 
 from sks_search.sizes import counted
-from sks_search.verdicts.results import Counterexample
+from sks_search.verdicts.results import Counterexample, FinalCounterexample
 from sks_spec import Election, Final, FinalOutcome, Outcome, Stage, score, sum_pos
 from sks_spec.axioms.axiom import listed
 from sks_spec.axioms.ballot_changes import changed_votes
@@ -42,21 +43,16 @@ class ElectionTable:
 
 
 def heading(counterexample: Counterexample) -> str:
-    nouns = ("couple", "judge", "dance") if counterexample.finals else ("candidate", "voter")
-    return ", ".join(map(counted, counterexample.dimensions, nouns))
+    return ", ".join(map(counted, counterexample.dimensions, counterexample.nouns))
 
 
+@singledispatch
 def election_tables(counterexample: Counterexample, rule_names: tuple[str, ...] = ()) -> list[ElectionTable]:
     """One table for each outcome. In a comparison, `rule_names` tells the two apart."""
     elections, outcomes, roles = counterexample.elections, counterexample.outcomes, counterexample.roles
     notes: list[dict[int, str]] = [{} for _ in outcomes]
-    if len(outcomes or counterexample.placings) > len(roles):
-        roles = tuple(f"Under {name}" for name in rule_names or ("one rule", "the other"))
-    if finals := counterexample.finals:
-        parts = zip(roles, finals * 2, finals[::-1] * 2, counterexample.placings, strict=False)
-        return list(starmap(_final_table, parts))
     if len(outcomes) > len(elections):
-        elections *= 2
+        elections, roles = elections * 2, _sides(rule_names)
     elif len(elections) == 2 and roles != HOMOGENEITY.roles and not counterexample.arguments:
         changed = dict.fromkeys(changed_votes(*elections), "changed")
         notes = [changed or dict.fromkeys(absent_votes(*elections), "stays away"), changed]
@@ -69,6 +65,18 @@ def election_tables(counterexample: Counterexample, rule_names: tuple[str, ...] 
         )
         for election, outcome, role, noted in islice(zip(elections, outcomes, roles, notes, strict=True), MAX_SHOWN)
     ]
+
+
+@election_tables.register
+def _final_tables(counterexample: FinalCounterexample, rule_names: tuple[str, ...] = ()) -> list[ElectionTable]:
+    finals, placings, roles = counterexample.finals, counterexample.placings, counterexample.roles
+    if len(placings) > len(finals):
+        finals, roles = finals * 2, _sides(rule_names)
+    return list(map(_final_table, roles, finals, finals[::-1], placings))
+
+
+def _sides(rule_names: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(f"Under {name}" for name in rule_names or ("one rule", "the other"))
 
 
 def _final_table(role: str, final: Final, other: Final, outcome: FinalOutcome) -> ElectionTable:

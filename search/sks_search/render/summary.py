@@ -24,6 +24,6 @@ def cell(result: Result) -> str:
     """The verdict with its scope."""
     if isinstance(result, Unknown):
         return verdict(result)
-    dances = f", d ≤ {result.question.finals.dances}" if result.question.finals else ""
-    scope = short_scope(result.scope) + dances + ("" if is_settled(result) else ", with sizes open")
+    further = "".join(f", {axis[0]} ≤ {most}" for axis, most in result.question.about.extent.items())
+    scope = short_scope(result.scope) + further + ("" if is_settled(result) else ", with sizes open")
     return f"{verdict(result)}{':' if isinstance(result, Holds) else ';'} {scope}"

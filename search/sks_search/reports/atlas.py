@@ -45,12 +45,9 @@ def atlas(workers: Workers, progress: Progress | None = None) -> tuple[tuple[Res
 
 def stated_axioms(workers: Workers, progress: Progress | None = None) -> tuple[tuple[Result, ...], ...]:
     """A row of results for each of the paper's rules. Resolvability asks for a count for each ranking."""
-
-    def decided(axiom: str, rule: str, workers: Workers, progress: Progress) -> Result:
-        candidates = CANDIDATES if axiom == "single-voter-resolvability" else SEARCHED_CANDIDATES
-        return prove(axiom, rule, candidates=candidates, jobs=workers, progress=progress)
-
-    cells = in_order(workers, [partial(decided, axiom, rule) for rule in PAPER_TABLE for axiom in STATED], progress)
+    most = dict.fromkeys(STATED, SEARCHED_CANDIDATES) | {"single-voter-resolvability": CANDIDATES}
+    tasks = [partial(prove, axiom, rule, candidates=most[axiom]) for rule in PAPER_TABLE for axiom in STATED]
+    cells = in_order(workers, tasks, progress)
     return tuple(map(tuple, chunked(cells, len(STATED))))
 
 
@@ -59,11 +56,11 @@ def stated_rows(stated: Atlas) -> tuple[list[str], list[list[str]]]:
     return ["axiom", *(row[0].question.rule.name for row in stated)], rows
 
 
-def atlas_cell(axiom: str, rule: RuleLike, workers: Workers, progress: Progress) -> Result:
+def atlas_cell(axiom: str, rule: RuleLike, jobs: Workers, progress: Progress) -> Result:
     """For any number of voters if that can be had, and else for a bounded number."""
-    result = prove(axiom, rule, candidates=CANDIDATES, jobs=workers, progress=progress)
+    result = prove(axiom, rule, candidates=CANDIDATES, jobs=jobs, progress=progress)
     if isinstance(result, Unknown) and result.question.solvable:
-        return check(axiom, rule, max_candidates=CANDIDATES, max_voters=BOUNDED_VOTERS, jobs=workers)
+        return check(axiom, rule, max_candidates=CANDIDATES, max_voters=BOUNDED_VOTERS, jobs=jobs)
     return result
 
 
@@ -127,6 +124,6 @@ def atlas_markdown(rows: Atlas, mirrors: Sequence[Result], stated: Atlas) -> str
         markdown.table(*stated_rows(stated)),
     ]
     for result in (result for row in stated for result in row if counterexamples(result)):
-        parts += [f"### {result.question.subject}", f"Requirement: {result.question.axiom.statement}."]
+        parts += [f"### {result.question.title}", f"Requirement: {result.question.axiom.statement}."]
         parts.append(markdown.counterexample(counterexamples(result)[0]))
     return "\n\n".join(parts) + "\n"

@@ -6,12 +6,13 @@ from typing import Any
 
 from sks_search.certificates.certificate import Certificate
 from sks_search.engines.effort import Progress
-from sks_search.questions.finals import COUPLES, JUDGES, check_finals, diff_finals, prove_finals
-from sks_search.questions.prove import prove
+from sks_search.questions.check import check_finals
+from sks_search.questions.diff import diff_finals
+from sks_search.questions.prove import prove, prove_finals
 from sks_search.render import markdown
 from sks_search.render.results_json import result_json
 from sks_search.render.summary import cell
-from sks_search.verdicts.question import READINGS
+from sks_search.subjects.final import COUPLES, JUDGES, READINGS
 from sks_search.verdicts.results import Holds, Result, counterexamples
 from sks_search.verdicts.witness_json import Json
 from sks_search.workers import Workers
@@ -19,16 +20,17 @@ from sks_search.workers.lanes import in_order
 from sks_spec.axioms.finals import FINAL_AXIOMS
 
 DANCES = 5
+_CELLS = 2 * len(FINAL_AXIOMS)  # the results that make up the table come first
 
 
 def final_results(workers: Workers, progress: Progress | None = None, *, cited: bool = False) -> tuple[Result, ...]:
     """Each axiom with any panel and with odd ones, the readings, and the one axiom about places in a single dance.
     With `cited`, only those that have a certificate in proofs_checked."""
     cells = [(axiom, odd) for axiom in FINAL_AXIOMS for odd in (False, True) if not cited or _is_cited(axiom, odd)]
-    tasks: list[Callable[[Workers, Progress], Result]] = [
+    tasks: list[Callable[..., Result]] = [
         *(partial(_cell, axiom, odd) for axiom, odd in cells),
-        *(partial(_reading, reading) for reading in READINGS if not cited),
-        _one_dance,
+        *(partial(diff_finals, "standard", reading) for reading in READINGS if not cited),
+        partial(prove, "place-monotonicity"),
     ]
     return tuple(in_order(workers, tasks, progress))
 
@@ -37,22 +39,14 @@ def _is_cited(axiom: str, odd: bool) -> bool:
     return axiom == "monotonicity" or (axiom == "pareto" and not odd)
 
 
-def _cell(axiom: str, odd: bool, workers: Workers, progress: Progress) -> Result:
-    shared: dict[str, Any] = {"max_dances": DANCES, "odd_panels": odd, "jobs": workers, "progress": progress}
+def _cell(axiom: str, odd: bool, **means: Any) -> Result:
+    shared: dict[str, Any] = {"max_dances": DANCES, "odd_panels": odd, **means}
     result = check_finals(axiom, **shared)
     return prove_finals(axiom, **shared) if isinstance(result, Holds) else result
 
 
-def _reading(name: str, workers: Workers, progress: Progress) -> Result:
-    return diff_finals("standard", name, jobs=workers, progress=progress)
-
-
-def _one_dance(workers: Workers, progress: Progress) -> Result:
-    return prove("place-monotonicity", jobs=workers, progress=progress)
-
-
 def final_rows(results: Sequence[Result]) -> tuple[list[str], list[list[str]]]:
-    cells = [result for result in results if result.question.finals and not result.question.other]
+    cells = results[:_CELLS]
     rows = [[row[0].question.name, *map(cell, row)] for row in zip(cells[::2], cells[1::2], strict=True)]
     return ["axiom, in finals", "any panel", "odd panels"], rows
 
@@ -63,12 +57,12 @@ def finals_json(results: Sequence[Result]) -> Json:
 
 def _certificate(result: Result) -> str | None:
     question = result.question
-    cited = not question.finals or _is_cited(question.name, question.reading.odd_panels)
+    cited = question.label == "place-monotonicity" or _is_cited(question.name, question.reading.odd_panels)
     return Certificate.of(result).name if cited and getattr(result, "proof", None) else None
 
 
 def finals_markdown(results: Sequence[Result]) -> str:
-    further = ([r.question.subject, cell(r)] for r in results if r.question.other or not r.question.finals)
+    further = ([r.question.title, cell(r)] for r in results[_CELLS:])
     parts = [
         "# Whole finals",
         "Written by `sks report --all`. SkS places each dance, and [rules 9 to 11](../docs/finals.md) the final. "
@@ -80,6 +74,6 @@ def finals_markdown(results: Sequence[Result]) -> str:
         + ". For any other cell, `sks check --out DIR` writes one.",
     ]
     for result in (r for r in results if counterexamples(r) and (r.question.reading.odd_panels or r.question.other)):
-        parts += [f"## {result.question.subject}", f"Requirement: {result.question.statement}."]
+        parts += [f"## {result.question.title}", f"Requirement: {result.question.statement}."]
         parts.append(markdown.counterexample(counterexamples(result)[0], result.question.names))
     return "\n\n".join(parts) + "\n"

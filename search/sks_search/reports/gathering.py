@@ -4,7 +4,6 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import chain
-from typing import Any
 
 from more_itertools import chunked
 
@@ -51,11 +50,8 @@ class Report:
     def settled(self) -> bool:
         records = [record for row in self.variants.records for record in row] if self.variants else []
         decided = [record.settled for record in records] + [entry.status != "unknown" for entry in self.claims]
-        return all(
-            map(
-                is_settled, (*self.cells, *self.further, *self.mirrors, *self.finals, *chain(*self.atlas, *self.stated))
-            )
-        ) and all(decided)
+        results = chain(self.cells, self.further, self.mirrors, self.finals, *self.atlas, *self.stated)
+        return all(map(is_settled, results)) and all(decided)
 
     @property
     def as_expected(self) -> bool:
@@ -77,7 +73,7 @@ def agrees_with_paper(result: Result) -> bool | None:
 def table(rules: Sequence[RuleLike] | None, workers: Workers, progress: Progress | None = None) -> Report:
     """The encoded axioms, for these rules, or for the paper's. A Python rule gets the atlas's scope."""
     loaded = tuple(map(load_rule, rules or PAPER_TABLE))
-    tasks = [partial(_proved if rule.mirror else atlas_cell, axiom, rule) for rule in loaded for axiom in ENCODED]
+    tasks = [partial(prove if rule.mirror else atlas_cell, axiom, rule) for rule in loaded for axiom in ENCODED]
     cells = in_order(workers, tasks, progress)
     return Report(loaded, tuple(map(tuple, chunked(cells, len(ENCODED)))))
 
@@ -118,30 +114,26 @@ def mirrored_rules() -> list[str]:
 
 def _mirrors(rules: Iterable[str], workers: Workers, progress: Progress | None) -> tuple[Result, ...]:
     """That the spec's own Python, compiled, has the winners of the mirror."""
-    tasks = [partial(_proved, "same-winners", f"{r}-spec", against=r, candidates=MIRROR_CANDIDATES) for r in rules]
+    tasks = [partial(prove, "same-winners", f"{r}-spec", against=r, candidates=MIRROR_CANDIDATES) for r in rules]
     return tuple(in_order(workers, tasks, progress))
-
-
-def _proved(axiom: str, rule: RuleLike, workers: Workers, progress: Progress, **options: Any) -> Result:
-    return prove(axiom, rule, jobs=workers, progress=progress, **options)
 
 
 def _further(workers: Workers, progress: Progress | None) -> tuple[Result, ...]:
     tasks = [
-        partial(_proved, "refines", "sks", against="bucklin"),
-        partial(_proved, "keeps-unique-winner", "sks", against="bucklin"),
-        partial(_proved, "same-winners", "sks", against="sks-file"),
-        *(partial(_proved, axiom, "borda") for axiom in ("consistency", "reinforcement", "participation")),
+        partial(prove, "refines", "sks", against="bucklin"),
+        partial(prove, "keeps-unique-winner", "sks", against="bucklin"),
+        partial(prove, "same-winners", "sks", against="sks-file"),
+        *(partial(prove, axiom, "borda") for axiom in ("consistency", "reinforcement", "participation")),
         *(
-            partial(_proved, axiom, "sks", candidates=2)
+            partial(prove, axiom, "sks", candidates=2)
             for axiom in ("participation", "consistency", "strong-monotonicity")
         ),
     ]
     return tuple(in_order(workers, tasks, progress))
 
 
-def _next_to_frontier(result: Result, workers: Workers, progress: Progress) -> dict[Size, bool]:
+def _next_to_frontier(result: Result, jobs: Workers, progress: Progress) -> dict[Size, bool]:
     """For each size with up to two voters more than a minimal one, whether it has a witness too."""
-    progress(f"{result.question.subject}: the sizes next to the frontier")
-    nearby = (workers.run(Deadline(), sizes_above, result.question, found, VOTERS) for found in counterexamples(result))
+    progress(f"{result.question.title}: the sizes next to the frontier")
+    nearby = (jobs.run(Deadline(), sizes_above, result.question, found, VOTERS) for found in counterexamples(result))
     return {size: shown for sizes in nearby for size, shown in sizes.items() if size.candidates <= CANDIDATES}

@@ -1,6 +1,7 @@
 """The report as one HTML page that needs no other file."""
 
 from importlib.resources import files
+from typing import Any
 
 from jinja2 import Environment, StrictUndefined
 
@@ -20,21 +21,8 @@ def picture(report: Report, result: Result) -> str:
 
 def html_page(report: Report) -> str:
     environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, keep_trailing_newline=True)
-    functions = (
-        agreement,
-        cell,
-        certificate,
-        counterexamples,
-        effect_rows,
-        election_tables,
-        heading,
-        legend,
-        method,
-        picture,
-        sweep_rows,
-        theorem,
-        theorem_path,
-    )
+    of_results = [agreement, cell, certificate, counterexamples, method, picture, theorem]
+    functions: list[Any] = [*of_results, effect_rows, election_tables, heading, legend, sweep_rows, theorem_path]
     template = environment.from_string(
         files(__package__).joinpath("page.html").read_text(encoding="utf-8"), {f.__name__: f for f in functions}
     )

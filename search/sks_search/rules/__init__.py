@@ -109,9 +109,7 @@ def load_rule(rule: RuleLike, assume: Iterable[str] = ()) -> Rule:
 def _assuming(rule: Rule, symmetries: set[str]) -> Rule:
     for word in symmetries.difference(SYMMETRIES):
         raise InputError(f"cannot assume {word!r}; {nearest(word, SYMMETRIES)}")
-    return (
-        replace(rule, assumed=tuple(sorted({*rule.assumed, *symmetries}))) if symmetries and not rule.mirror else rule
-    )
+    return rule if rule.mirror else replace(rule, assumed=tuple(sorted({*rule.assumed, *symmetries})))
 
 
 def _letters(name: str) -> str:

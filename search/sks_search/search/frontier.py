@@ -1,10 +1,9 @@
 """From a survey to a result, with lineups in place of the search where voters are few and candidates many."""
 
 from dataclasses import replace
+from math import inf
 
 from sks_search.engines.effort import Effort
-from sks_search.engines.enumeration import Enumeration
-from sks_search.engines.examples import Examples
 from sks_search.proofs.closing import (
     FULLY_SEARCHED,
     MAX_LINEUP_VOTERS,
@@ -15,7 +14,7 @@ from sks_search.proofs.closing import (
     lineups_apply,
 )
 from sks_search.search.survey import Stock, Survey
-from sks_search.sizes import EVERY_SIZE, MAX_CANDIDATES, Band, FinalBand, Scope, at_most, counted
+from sks_search.sizes import EVERY_SIZE, MAX_CANDIDATES, AnyBand, Scope, at_most, counted
 from sks_search.verdicts import methods
 from sks_search.verdicts.question import Question
 from sks_search.verdicts.results import Holds, Proof, Result, Unknown, Violated
@@ -37,6 +36,8 @@ def search(survey: Survey, candidates: int, rows_up_to: int = 0, *, with_lineups
 def complete(survey: Survey, result: Violated, rows_up_to: int) -> Violated:
     """Widen a frontier for all numbers of voters to all sizes; or as far as can be, with a note on what stopped it."""
     question, searched = survey.question, int(result.scope.candidates)
+    if question.about.extent:
+        return result
     fewer = result.frontier[-1].size.voters - 1
     lineups = find_lineups(question, fewer, survey.effort)
     n = fewest_voters(question, lineups, "all")
@@ -48,9 +49,8 @@ def complete(survey: Survey, result: Violated, rows_up_to: int) -> Violated:
             further = _result(survey, further.open_sizes[0].candidates - 1, rows_up_to, lineups)
         if isinstance(further, Violated) and further.scope.covers(result.scope):
             result = further
-    sizes = [found.size for found in result.frontier]
-    if is_closed(question, lineups, sizes):
-        needed = tuple(scope for scope in lineups if int(scope.voters) < sizes[-1].voters)
+    if is_closed(question, lineups, result.frontier):
+        needed = tuple(scope for scope in lineups if int(scope.voters) < result.frontier[-1].size.voters)
         return replace(result, scope=EVERY_SIZE, proof=methods.by_search(EVERY_SIZE, rows_up_to, needed))
     why = f"for {counted(n, 'voter')} and more candidates, no proof and no counterexample was found"
     if not lineups_apply(question):
@@ -65,25 +65,20 @@ def complete(survey: Survey, result: Violated, rows_up_to: int) -> Violated:
 def _result(survey: Survey, candidates: int, rows_up_to: int, lineups: tuple[Scope, ...]) -> Result:
     question, scope = survey.question, Scope(candidates, survey.voters)
     state = survey.over(
-        range(rows_up_to + 1, candidates + 1), lambda m: fewest_voters(question, lineups * (m > FULLY_SEARCHED), m)
+        range(rows_up_to + 1, candidates + 1),
+        lambda m: fewest_voters(question, lineups if m > FULLY_SEARCHED else (), m),
     )
-    match survey.engine:
-        case Examples():
-            proof = methods.by_examples(scope)
-        case Enumeration():
-            proof = methods.by_enumeration(scope)
-        case _:
-            proof = methods.by_search(scope, rows_up_to, lineups)
+    proof = survey.engine.proof(scope, rows_up_to, lineups)
     return concluded(question, survey.effort, state, tuple(state.open_sizes), proof)
 
 
 def concluded(
-    question: Question, effort: Effort, state: Stock, open_sizes: tuple[Band | FinalBand, ...], proof: Proof
+    question: Question, effort: Effort, state: Stock, open_sizes: tuple[AnyBand, ...], proof: Proof
 ) -> Result:
     """`proof` is how the sizes of its scope that are not open were decided."""
     found, scope = tuple(state.found), proof.scope
     # With a compiled rule or in a final, a size that takes too long is beyond reach, not merely late.
-    final = bool(question.compiled or question.finals) and not effort.deadline.passed
+    final = (question.compiled or question.about.patience < inf) and not effort.deadline.passed
     gave_up = [why + " (a long --timeout allows more)" * (final and "time" in why) for why in state.gave_up[:1]]
     if (gave_up and not final) or (open_sizes and not found):
         reason = "; ".join(dict.fromkeys(gave_up + state.out_of_reach))

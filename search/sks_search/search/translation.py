@@ -7,11 +7,12 @@ from typing import TypeVar
 
 from sks_search.engines.effort import Effort
 from sks_search.errors import GaveUp, Refused
-from sks_search.sizes import Scope, capped
-from sks_search.statements.vetting import vet
-from sks_search.verdicts.methods import assumed, assuming
+from sks_search.sizes import Bound, Scope, capped
+from sks_search.statements import statement_of
+from sks_search.verdicts.methods import assumed
 from sks_search.verdicts.question import Question
 from sks_search.verdicts.results import Result, Unknown, Violated
+from sks_spec import Ranking
 from sks_spec.election import letters
 
 T = TypeVar("T")
@@ -44,13 +45,17 @@ def _after(question: Question, refusal: Refused) -> Question:
 
 def vetted(question: Question, scope: Scope, effort: Effort) -> Question:
     """Small elections come first, so a function that fails is reported with the smallest on which it does."""
+    if not question.compiled:
+        return question
     with suppress(GaveUp):
-        for m in (
-            range(question.axiom.smallest[0], capped(VETTED_FIRST, scope.candidates) + 1) if question.compiled else ()
-        ):
-            effort.run(f"the compilation for {m} candidates", vet, question, letters(m), scope.voters)
+        for m in range(question.smallest[0], capped(VETTED_FIRST, scope.candidates) + 1):
+            effort.run(f"the compilation for {m} candidates", _vet, question, letters(m), scope.voters)
             question = replace(question, vetted=Scope(m, scope.voters))
     return question
+
+
+def _vet(question: Question, field: Ranking, voters: Bound) -> None:
+    statement_of(question).vet(field, voters)
 
 
 def caveats(question: Question) -> tuple[str, ...]:
@@ -62,9 +67,10 @@ def caveats(question: Question) -> tuple[str, ...]:
 def annotated(result: Result) -> Result:
     """The result, with what it takes on trust of a Python rule, and why that was not compiled."""
     question, notes = result.question, caveats(result.question)
+    qualified = statement_of(question).qualified
     if isinstance(result, Unknown):
         return replace(result, reason="; ".join((result.reason, *notes)))
     if isinstance(result, Violated):
-        return replace(result, proof=result.proof and assuming(question, result.proof), notes=(*result.notes, *notes))
-    proof, vacuity = assuming(question, result.proof), result.vacuity and assuming(question, result.vacuity)
+        return replace(result, proof=result.proof and qualified(result.proof), notes=(*result.notes, *notes))
+    proof, vacuity = qualified(result.proof), result.vacuity and qualified(result.vacuity)
     return replace(result, proof=proof, vacuity=vacuity, notes=(*result.notes, *filter(None, [question.refusal])))

@@ -19,16 +19,16 @@ from sks_search.mirror.readings import Reader, free_choice, reader
 from sks_search.mirror.scene import Scene
 from sks_search.rules import Rule
 from sks_search.rules.translation import Translation
-from sks_search.sizes import Band, Bound, Scope
+from sks_search.sizes import Band, Bound, Scope, covers
 from sks_search.smt.script import Query, Script
 from sks_search.smt.terms import Bool, Int, any_of
 from sks_search.smt.z3_solver import Solver
-from sks_search.statements.claim_vetting import claim_queries, vet_claim
 from sks_search.statements.samples import samples
 from sks_search.verdicts.question import Question
 from sks_spec import Election, Ranking, Vote
 from sks_spec.axioms import Reading
-from sks_spec.election import letters
+from sks_spec.axioms.arguments import written
+from sks_spec.election import MAX_SPELLED_OUT, letters
 
 WITHDRAWALS = ("iia", "independence-of-clones")
 
@@ -39,8 +39,6 @@ def vet(question: Question, candidates: Ranking, voters: Bound) -> None:
     """Raises `Refused`, or the `InputError` of a function that fails."""
     if question.vetted and question.vetted.covers(Scope(len(candidates), voters)):
         return
-    if question.claim:
-        vet_claim(question, question.claim, candidates, voters)
     for rule, compiled in _compiled(question):
         with blaming(rule):
             for field in _fields(question, candidates):
@@ -51,8 +49,6 @@ def vet(question: Question, candidates: Ranking, voters: Bound) -> None:
 
 def vetting_queries(question: Question, m: int, voters: Bound) -> Iterator[tuple[str, str, Query]]:
     """The name of each query that `vet` has found unsatisfiable, what that shows, and the query."""
-    if question.claim:
-        yield from claim_queries(question, question.claim, m, voters)
     for rule, compiled in _compiled(question):
         fields, other = _fields(question, letters(m)), "" if rule is question.rule else "other-"
         if compiled.neutral and not _ignores_names(compiled, fields[:-1]):
@@ -65,11 +61,8 @@ def vetting_queries(question: Question, m: int, voters: Bound) -> Iterator[tuple
                 shows = f"With {where}, the function ends, elects somebody, and does only what is translated."
                 yield f"{other}total-{tag}", shows, _obstructed(compiled, field, voters)[0]
             if compiled.neutral and not program.is_symmetric():
-                yield (
-                    f"{other}neutral-{tag}",
-                    f"With {where}, the function is neutral.",
-                    _biased(compiled, field, voters),
-                )
+                shows = f"With {where}, the function is neutral."
+                yield f"{other}neutral-{tag}", shows, _biased(compiled, field, voters)
 
 
 @contextmanager
@@ -82,7 +75,7 @@ def blaming(rule: Rule) -> Iterator[None]:
 
 
 def _compiled(question: Question) -> list[tuple[Rule, Compiled]]:
-    return [(rule, rule.compiled()) for rule in question.rules if rule.translation and not question.claim]
+    return [(rule, rule.compiled()) for rule in question.rules if rule.translation]
 
 
 def _fields(question: Question, candidates: Ranking) -> list[Ranking]:
@@ -95,7 +88,7 @@ def _ignores_names(compiled: Compiled, fields: list[Ranking]) -> bool:
 
 def _vet(rule: Rule, compiled: Compiled, field: Ranking, voters: Bound) -> None:
     program = compiled.program(field)
-    if (known := _passed.get((compiled, field))) and Scope(0, known).covers(Scope(0, voters)):
+    if (known := _passed.get((compiled, field))) and covers(known, voters):
         return
     if program.obstacles:
         query, scene, electorate, met = _obstructed(compiled, field, voters)
@@ -177,10 +170,7 @@ def compare(rule: Rule, program: Program, elections: Iterable[Election], deleted
 
 
 def disagreement(election: Election) -> Refused:
-    ballots = "; ".join(f"{vote.weight}: {' > '.join(vote.ranking)}" for vote in election.votes[:40])
-    cause = (
-        "does it heed vote.weight?"
-        if election.spelled_out() is election and election.voters > len(election.votes)
-        else "unless it depends on the order of a set, please report this"
-    )
-    return Refused(f"the function and its formula disagree on [{ballots}]; {cause}")
+    cause = "unless it depends on the order of a set, please report this"
+    if election.voters > max(MAX_SPELLED_OUT, len(election.votes)):
+        cause = "does it heed vote.weight?"
+    return Refused(f"the function and its formula disagree on {written(election)}; {cause}")

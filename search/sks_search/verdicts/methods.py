@@ -14,16 +14,6 @@ COMPILER = (
     "The compiler translates the function exactly: for the candidates a, b, c and so on, a vote for each voter and, "
     "if it uses floats, up to a billion voters. The two were compared on random elections."
 )
-_RANGE = "The arguments have 2 or more candidates, and each election among them has a voter."
-_SHARES = "A place is 1, plus 1 for each rival placed before, plus a half for each placed with it. No such term grows."
-_TOTALS = (
-    "In each dance the preferred couple is proved to be placed before the other. So it has the lower total, with any "
-    "number of dances, and rule 9 places it before the other."
-)
-_NAMING = (
-    "Naming the couples and the acting judge, and putting a change in the first dance, loses no violation: the rule "
-    "for a dance is anonymous and neutral by construction, and rules 9 to 11 treat all dances alike."
-)
 _PROPERTY = {"anonymity": "anonymous", "neutrality": "neutral"}
 _ASSUMED = {word: f"The rule is {word}. That was only spot-checked (--assume {word})." for word in _PROPERTY.values()}
 
@@ -80,35 +70,12 @@ def unmet(scope: Scope) -> str:
     return f"No election meets the axiom's condition, for {scope}."
 
 
-def assuming(question: Question, proof: Proof) -> Proof:
-    """The proof, with what it takes on trust of a Python rule, or argues in words about places."""
-    if question.finals:  # judges have no weights
-        proof = replace(proof, argument=proof.argument.removesuffix(f" {WEIGHTS}"))
-    if question.finals and proof.method != "search":
-        words = (_TOTALS,) if proof.method != "enumeration" else ("Renaming the couples changes no verdict.",)
-        return replace(proof, assumptions=words)
-    if question.finals:
-        return replace(proof, assumptions=(_NAMING, *[_TOTALS] * bool(proof.rows_up_to)))
-    if question.name == "place-monotonicity" and (proof.invariant or proof.rows_up_to):
-        return replace(proof, assumptions=tuple(dict.fromkeys((*proof.assumptions, _SHARES))))
-    if question.claim and proof.method == "search":
-        argument = proof.argument.replace("the mirror of the rule", "the formula compiled from the claim and the rule")
-        return replace(proof, argument=f"{argument} {_RANGE}", assumptions=(COMPILER,))
-    if proof.method == "enumeration":
-        but = (", up to the symmetries assumed." if assumed(question) else ".") + f" {_RANGE}" * bool(question.claim)
-        return replace(proof, argument=proof.argument.removesuffix(".") + but, assumptions=assumed(question))
-    if proof.method == "examples" or not question.compiled:
+def up_to_symmetries(question: Question, proof: Proof) -> Proof:
+    """An enumeration, with what it has used on the user's word."""
+    if not assumed(question):
         return proof
-    if proof.method == "derivation":
-        return replace(proof, assumptions=(*proof.assumptions, COMPILER))
-    neutral = all(rule.translation.neutral for rule in question.rules if rule.translation)
-    symmetry = "Naming the acting voter loses no violation, since a formula cannot tell who cast which ballot. " + (
-        "Nor does naming the candidates, since the rule is proved neutral at these sizes."
-        if neutral
-        else "The rule is not neutral, so the query covers every way to name the candidates."
-    )
-    argument = proof.argument.replace("the mirror of the rule", "the formula compiled from the rule")
-    return replace(proof, argument=argument, assumptions=(symmetry, COMPILER))
+    argument = f"{proof.argument.removesuffix('.')}, up to the symmetries assumed."
+    return replace(proof, argument=argument, assumptions=assumed(question))
 
 
 def assumed(question: Question) -> tuple[str, ...]:

@@ -1,35 +1,27 @@
 """What is being asked: an axiom, a rule, and how ties count."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from itertools import compress
-from typing import NamedTuple
+from itertools import repeat
 
 from sks_search.errors import InternalError
 from sks_search.mirror.compiled import Compiled
 from sks_search.rules import Rule, RuleLike, load_rule
 from sks_search.rules.python_claim import AxiomLike, PythonClaim, load_claim
 from sks_search.rules.translation import Translation
-from sks_search.sizes import MAX_DANCES, Scope
+from sks_search.sizes import MAX_DANCES, AnyBand, Bound, Scope, at_most
+from sks_search.subjects.dance import DANCE
+from sks_search.subjects.final import Finals, WholeFinals
+from sks_search.subjects.subject import Subject
 from sks_spec import InputError, Skating
 from sks_spec.axioms import AXIOMS, COMPARISONS, Axiom, Reading
 from sks_spec.axioms.finals import FINAL_AXIOMS, SAME_PLACES, FinalAxiom
 from sks_spec.errors import nearest
-from sks_spec.skating import STANDARD
-
-READINGS = tuple(flag.replace("_", "-") for flag in Skating._fields)
-
-
-class Finals(NamedTuple):
-    """Finals of 2 to `dances` dances, with a reading of rules 10 and 11 for each rule."""
-
-    dances: int
-    readings: tuple[Skating, ...]
 
 
 @dataclass(frozen=True)
 class Question:
-    """`other` is the second rule of a comparison. With `condition_only`, the claim is the axiom's vacuity.
+    """`other` is the second rule of a comparison. With `condition_only`, it states the axiom's vacuity.
     An axiom that is stated in Python has its `claim`. One about `finals` is a `final_axiom`.
 
     Within `vetted`, the compiled rules' formulas are known to be their functions. `refusal` says why there are none.
@@ -50,39 +42,62 @@ class Question:
         return (self.rule, self.other) if self.other else (self.rule,)
 
     @property
+    def about(self) -> Subject:
+        return WholeFinals(self.finals) if self.finals else DANCE
+
+    @property
     def names(self) -> tuple[str, ...]:
         """The rules' names, told apart if they are the same."""
-        readings = self.finals.readings if self.finals else (STANDARD,) * len(self.rules)
-        names = tuple("+".join((rule.name, *reading_names(x))) for rule, x in zip(self.rules, readings, strict=True))
+        pairs = zip(self.rules, self.about.readings or repeat(()), strict=False)
+        names = tuple("+".join((rule.name, *readings)) for rule, readings in pairs)
         return (f"{names[0]} (first)", f"{names[1]} (second)") if names[1:] == names[:1] else names
 
     @property
-    def subject(self) -> str:
+    def label(self) -> str:
+        """The axiom's name, told apart from one of that name about another subject."""
+        return self.about.label(self.name)
+
+    @property
+    def title(self) -> str:
         """The rules, the axiom and its reading, as a verdict begins."""
         ties = "unique winners only" if self.reading.unique_winners else self.reading.set_preference
-        manner = ", ".join(filter(None, (ties, "odd panels" * self.reading.odd_panels)))
-        name = f"{self.name} in finals" if self.finals else self.name
-        return f"{' against '.join(self.names)}: {name}{f' ({manner})' if manner else ''}"
+        manner = ", ".join(filter(None, (ties, "odd panels" if self.reading.odd_panels else None)))
+        return f"{' against '.join(self.names)}: {self.label}{f' ({manner})' if manner else ''}"
+
+    subject = title  # its name in earlier releases
+
+    @property
+    def definition(self) -> Axiom | FinalAxiom:
+        return self.final_axiom if self.finals else self.axiom
 
     @property
     def statement(self) -> str:
-        return self.final_axiom.statement if self.finals else self.axiom.statement
+        return self.definition.statement
 
     @property
     def smallest(self) -> tuple[int, int]:
         """The fewest candidates and voters of a witness."""
-        candidates, voters = self.final_axiom.smallest if self.finals else self.axiom.smallest
+        candidates, voters = self.definition.smallest
         return candidates, voters + (not self.reading.admits(voters))
 
     @property
     def voter_step(self) -> int:
         """The numbers of voters of witnesses are this far apart."""
-        return 2 if self.reading.odd_panels else 1 if self.finals else self.axiom.voter_step
+        return 2 if self.reading.odd_panels else self.definition.voter_step
+
+    def trimmed(self, band: AnyBand) -> AnyBand | None:
+        """The band from its first size that a witness can have to its last; None if it has none."""
+        (candidates, voters), step = self.smallest, self.voter_step
+        low = max(voters, band.low + (voters - band.low) % step)
+        high = band.high if band.high == "all" else band.high - (band.high - voters) % step
+        return band._replace(low=low, high=high) if band.candidates >= candidates and at_most(low, high) else None
+
+    def bands(self, candidates: int, low: int, high: Bound) -> list[AnyBand]:
+        """The subject's sizes with so many candidates and voters, if a witness can have any of them."""
+        return [band for band in self.about.bands(candidates, low, high) if self.trimmed(band)]
 
     def within(self, scope: Scope) -> str:
-        dances = self.finals.dances if self.finals else 0
-        panel = str(scope).replace("candidate", "couple").replace("voter", "judge")
-        return f"{panel}, in {'2 to ' * (dances > 2)}{dances} dances" if dances else str(scope)
+        return self.about.within(scope)
 
     @property
     def final_axiom(self) -> FinalAxiom:
@@ -179,14 +194,3 @@ def ask_finals(
         one.require_places("a final")
     finals = Finals(dances, tuple(reading for _, reading in judgings))
     return Question(str(axiom), rule, Reading(odd_panels=odd_panels), next(iter(others), None), finals=finals)
-
-
-def reading_named(names: Iterable[str]) -> Skating:
-    chosen = set(names) - {"standard"}
-    for name in chosen.difference(READINGS):
-        raise InputError(f"unknown reading {name!r}; {nearest(name, ('standard', *READINGS))}")
-    return Skating(*(name in chosen for name in READINGS))
-
-
-def reading_names(reading: Skating) -> list[str]:
-    return list(compress(READINGS, reading))

@@ -3,7 +3,9 @@
 from dataclasses import KW_ONLY, dataclass
 from typing import ClassVar, Literal
 
-from sks_search.sizes import Band, FinalBand, Scope, Size
+from sks_search.sizes import AnyBand, Band, FinalBand, Scope, Size
+from sks_search.subjects.dance import Dance
+from sks_search.subjects.final import WholeFinals
 from sks_search.verdicts.question import Question
 from sks_spec import Candidate, Election, Final, FinalOutcome, Outcome
 from sks_spec.axioms.arguments import Argument
@@ -30,14 +32,29 @@ class Counterexample:
     finals: tuple[Final, ...] = ()
     placings: tuple[FinalOutcome, ...] = ()
 
+    nouns: ClassVar[tuple[str, ...]] = Dance.axes
+
+    @property
+    def band(self) -> AnyBand:
+        """Its size, as a band."""
+        return Band(*self.size, self.size.voters)
+
     @property
     def dimensions(self) -> tuple[int, ...]:
-        """Its size, and of a final also the number of dances."""
-        return (*self.size, *(len(final.dances) for final in self.finals[:1]))
+        """A number for each of its `nouns`."""
+        return (*self.size, self.band.dances)[: len(self.nouns)]
 
     @property
     def label(self) -> str:
         return f"({','.join(map(str, self.dimensions))})"
+
+
+class FinalCounterexample(Counterexample):
+    nouns = WholeFinals.axes
+
+    @property
+    def band(self) -> AnyBand:
+        return FinalBand(*self.size, self.size.voters, len(self.finals[0].dances))
 
 
 @dataclass(frozen=True)
@@ -106,7 +123,7 @@ class Violated:
     _: KW_ONLY
     question: Question
     proof: Proof | None = None
-    open_sizes: tuple[Band | FinalBand, ...] = ()
+    open_sizes: tuple[AnyBand, ...] = ()
     election: Election | Final | None = None
     notes: tuple[str, ...] = ()
     shown_by: tuple[str, ...] = ()
@@ -118,7 +135,7 @@ class Unknown:
     above one of them."""
 
     verdict: ClassVar[str] = "unknown"
-    open_sizes: tuple[Band | FinalBand, ...]
+    open_sizes: tuple[AnyBand, ...]
     scope: Scope
     _: KW_ONLY
     question: Question
@@ -131,7 +148,9 @@ Result = Holds | Violated | Unknown
 
 
 def counterexamples(result: Result) -> tuple[Counterexample, ...]:
-    return result.frontier if isinstance(result, Violated) else result.found if isinstance(result, Unknown) else ()
+    if isinstance(result, Holds):
+        return ()
+    return result.frontier if isinstance(result, Violated) else result.found
 
 
 def is_settled(result: Result) -> bool:

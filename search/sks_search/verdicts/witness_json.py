@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 from fractions import Fraction
+from functools import singledispatch
 from typing import Any
 
 from sks_search.sizes import MAX_VOTERS
-from sks_search.verdicts.results import Counterexample
+from sks_search.verdicts.results import Counterexample, FinalCounterexample
 from sks_spec import Candidate, Election, Final, FinalOutcome, Vote
 from sks_spec.placing import place_number
 
@@ -44,27 +45,17 @@ def final_json(final: Final, outcome: FinalOutcome) -> Json:
 
 
 def counterexample_json(counterexample: Counterexample) -> Json:
-    elections = _finals(counterexample) if counterexample.finals else _elections(counterexample)
-    by_role = {election["role"]: election for election in elections}
-    arguments = {name: by_role.get(name) or _plain(value) for name, value in counterexample.arguments}
-    return dict(zip(("candidates", "voters", "dances"), counterexample.dimensions, strict=False)) | {
-        "minimal": counterexample.minimal,
-        "explanation": counterexample.explanation,
-        **({"arguments": arguments} if arguments else {}),
-        "elections": elections,
-    }
+    keys: Json = dict(zip(("candidates", "voters", "dances"), counterexample.dimensions, strict=False))
+    keys |= {"minimal": counterexample.minimal, "explanation": counterexample.explanation}
+    elections = _members(counterexample)
+    if counterexample.arguments:
+        by_role = {election["role"]: election for election in elections}
+        keys["arguments"] = {name: by_role.get(name) or _plain(value) for name, value in counterexample.arguments}
+    return keys | {"elections": elections}
 
 
-def _finals(counterexample: Counterexample) -> list[Json]:
-    parts = zip(counterexample.roles, counterexample.finals, counterexample.placings, strict=False)
-    finals = [{"role": role, **final_json(final, outcome)} for role, final, outcome in parts]
-    for outcome in counterexample.placings[len(finals) :]:
-        other = final_json(counterexample.finals[0], outcome)
-        finals[0] |= {"other_winners": other["winners"], "other_places": other["places"]}
-    return finals
-
-
-def _elections(counterexample: Counterexample) -> list[Json]:
+@singledispatch
+def _members(counterexample: Counterexample) -> list[Json]:
     elections = [
         {"role": role, **election_json(election, outcome.winners)}
         | ({"deciding_stage": outcome.stages[-1].number} if outcome.stages else {})
@@ -77,6 +68,23 @@ def _elections(counterexample: Counterexample) -> list[Json]:
     return elections
 
 
+@_members.register
+def _finals(counterexample: FinalCounterexample) -> list[Json]:
+    parts = zip(counterexample.roles, counterexample.finals, counterexample.placings, strict=False)
+    finals = [{"role": role, **final_json(final, outcome)} for role, final, outcome in parts]
+    for outcome in counterexample.placings[len(finals) :]:
+        other = final_json(counterexample.finals[0], outcome)
+        finals[0] |= {"other_winners": other["winners"], "other_places": other["places"]}
+    return finals
+
+
 def _plain(value: Any) -> str | list[str]:
     """A candidate, or the ranking of a ballot."""
     return value if isinstance(value, str) else list(value.ranking if isinstance(value, Vote) else value)
+
+
+def stored_election(keys: Json) -> Election:
+    ballots = keys["ballots"]
+    weights = keys.get("weights", [1] * len(ballots))
+    votes = (Vote(tuple(ballot), weight) for ballot, weight in zip(ballots, weights, strict=True))
+    return Election(tuple(keys["candidates"]), tuple(votes))

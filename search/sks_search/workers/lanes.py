@@ -15,7 +15,8 @@ from sks_search.workers.pool import Workers
 T = TypeVar("T")
 
 Tell = Callable[[str], None]
-Task = Callable[[Workers, Tell], T]
+Task = Callable[..., T]
+"""It takes `jobs` and `progress`, as the commands' functions do."""
 
 
 def side_by_side(
@@ -24,7 +25,7 @@ def side_by_side(
     """Each task's index and value, as it is finished. `progress` is called in the caller's thread."""
     tell = progress or (lambda doing: None)
     if min(len(tasks), workers.jobs) < 2:
-        yield from ((index, task(workers, tell)) for index, task in enumerate(tasks))
+        yield from ((index, task(jobs=workers, progress=tell)) for index, task in enumerate(tasks))
         return
     waiting, lanes = deque(enumerate(tasks)), workers.lanes()[: len(tasks)]
     news: SimpleQueue[str | BaseException | tuple[int, T]] = SimpleQueue()
@@ -36,7 +37,7 @@ def side_by_side(
             except IndexError:
                 return
             try:
-                news.put((index, task(lane, news.put)))
+                news.put((index, task(jobs=lane, progress=news.put)))
             except BaseException as error:
                 news.put(error)
 

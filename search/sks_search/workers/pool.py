@@ -52,6 +52,10 @@ class Deadline:
     def passed(self) -> bool:
         return time.monotonic() >= self.at
 
+    @property
+    def left(self) -> float:
+        return self.at - time.monotonic()
+
     def within(self, seconds: float) -> "Deadline":
         """This deadline, or `seconds` from now if that is sooner."""
         return Deadline(min(self.at, time.monotonic() + seconds))

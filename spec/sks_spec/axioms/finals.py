@@ -36,6 +36,7 @@ class FinalAxiom:
     instances: Callable[[Final], Iterator[tuple[str, Finals]]] = _itself
     roles: tuple[str, ...] = ("Final",)
     smallest: tuple[int, int] = (2, 1)
+    voter_step: int = 1
 
     def violation(self, witness: Finals, outcomes: Outcomes) -> str | None:
         return next(filter(None, self.verdicts(witness, outcomes)), None) if len(witness) == len(self.roles) else None

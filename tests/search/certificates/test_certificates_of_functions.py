@@ -9,6 +9,7 @@ from sks_search import certify, load_rule, prove, recheck
 from sks_search.certificates.certificate import Certificate
 from sks_search.certificates.folder import write_certificates
 from sks_search.sizes import Scope
+from sks_search.statements import statement_of
 from sks_search.verdicts import methods
 from sks_search.verdicts.question import ask
 
@@ -56,7 +57,7 @@ def test_cvc5_rejects_a_false_claim_about_a_function(tmp_path, workers, monkeypa
     monkeypatch.chdir(tmp_path)
     question = ask("majority", written(tmp_path, winners))
     write_certificates(
-        tmp_path, [Certificate(question, methods.assuming(question, methods.by_search(Scope(2, "all"))))]
+        tmp_path, [Certificate(question, statement_of(question).qualified(methods.by_search(Scope(2, "all"))))]
     )
     (reason,) = recheck(tmp_path, rules=[question.rule], jobs=workers).failed.values()
     assert f"{obligation}.smt2: cvc5 finds it satisfiable" in reason

@@ -23,9 +23,9 @@ from sks_search import (
 )
 from sks_search.certificates.certificate import Certificate
 from sks_search.engines.engine import OutOfReach
-from sks_search.engines.finals import FinalSolving
+from sks_search.engines.solving import Solving
 from sks_search.formats import ReadOptions
-from sks_search.questions import finals as searching
+from sks_search.questions import check as checking
 from sks_search.sizes import EVERY_SIZE
 from sks_search.verdicts.results import counterexamples
 from sks_spec import Final, InputError, StageRule, skating
@@ -126,7 +126,7 @@ def test_pareto_is_proved_and_a_broken_rule_is_not(workers):
 
 @pytest.mark.parametrize(("reading", "couples"), [("tied-return", 5), ("from-first-column", 4), ("look-further", 4)])
 def test_the_readings_differ_and_a_tally_says_so(workers, reading, couples):
-    result = diff_finals("standard", reading, max_candidates=couples, max_voters=1, jobs=workers)
+    result = diff_finals("standard", reading, max_candidates=couples, max_voters=1, timeout=600, jobs=workers)
     assert sizes(result) == [(couples, 1, 3)]
     (final,), (ours, theirs) = result.frontier[0].finals, result.frontier[0].placings
     assert theirs.places in [outcome.places for outcome in tally_final(final).otherwise.values()]
@@ -144,11 +144,11 @@ def test_a_time_out_is_unknown():
 
 
 def test_a_size_left_open_with_fewer_dances_keeps_a_witness_from_being_minimal(workers, monkeypatch):
-    class Stuck(FinalSolving):
+    class Stuck(Solving):
         def decide(self, question, band):
-            return OutOfReach("stuck") if self.dances == 2 else super().decide(question, band)
+            return OutOfReach("stuck") if band.dances == 2 else super().decide(question, band)
 
-    monkeypatch.setattr(searching, "FinalSolving", Stuck)
+    monkeypatch.setattr(checking, "Solving", Stuck)
     violated, undecided = (check_finals("majority", max_candidates=2, max_voters=n, jobs=workers) for n in (3, 2))
     assert [(found.dimensions, found.minimal) for found in violated.frontier] == [((2, 3, 3), False)]
     assert (violated.proof, type(undecided)) == (None, Unknown)

@@ -6,7 +6,7 @@ import pytest
 
 from sks_search import Holds, Violated, check, prove
 from sks_search.engines.engine import Safe
-from sks_search.engines.solving import Solving, has_instances
+from sks_search.engines.solving import Solving
 from sks_search.proofs import closing
 from sks_search.proofs.lineup_axioms import LINEUP_AXIOMS
 from sks_search.questions import prove as proving
@@ -42,7 +42,7 @@ def violations_admitted(axiom, rules, most):
         fewest_candidates, fewest_voters = question.axiom.smallest
         for m, n in ((m, n) for m, top in most for n in range(fewest_voters, top + 1) if m >= fewest_candidates):
             band = Band(m, n, n)
-            if has_instances(question, band) and not isinstance(Solving(False).decide(question, band), Safe):
+            if question.trimmed(band) and not isinstance(Solving(False).decide(question, band), Safe):
                 solver = Solver(closing.lineup_obligation(question, n, "all").query)
                 solver.require(equal(Term("m"), m))
                 assert solver.solve(), (rule, reading, m, n)

@@ -5,7 +5,7 @@ import pytest
 
 from sks_search import certify, check, check_election, load_rule, prove, recheck, regress, sweep
 from sks_search.engines.enumeration import Enumeration
-from sks_search.engines.solving import Solving, has_instances
+from sks_search.engines.solving import Solving
 from sks_search.render.sweep_table import sweep_rows
 from sks_search.sizes import EVERY_SIZE, Band
 from sks_search.verdicts import methods
@@ -102,7 +102,7 @@ def test_the_mirror_and_the_spec_agree_on_where_the_condition_is_met(name, uniqu
         question = replace(ask(name, rule, "bucklin" if name in COMPARISONS else None, unique), condition_only=True)
         for m, n in ((2, 1), (2, 2), (2, 3), (3, 1), (3, 2), (3, 3), (4, 1), (5, 1)):
             band, (fewest_candidates, fewest_voters) = Band(m, n, n), question.axiom.smallest
-            if m >= fewest_candidates and n >= fewest_voters and has_instances(question, band):
+            if m >= fewest_candidates and n >= fewest_voters and question.trimmed(band):
                 assert type(Solving().decide(question, band)) is type(Enumeration().decide(question, band)), (
                     rule,
                     band,

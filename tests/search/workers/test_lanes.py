@@ -10,9 +10,9 @@ from sks_search.workers.lanes import in_order
 
 
 def test_tasks_share_the_lanes_and_report_in_the_callers_thread():
-    def task(lane, tell):
-        tell("started")
-        return lane.run(Deadline(), os.getpid)
+    def task(jobs, progress):
+        progress("started")
+        return jobs.run(Deadline(), os.getpid)
 
     threads = set()
     with Workers(2) as workers:
@@ -24,5 +24,5 @@ def test_tasks_share_the_lanes_and_report_in_the_callers_thread():
 def test_an_error_in_one_task_stops_the_others_and_the_pool_goes_on():
     with Workers(2) as workers:
         with pytest.raises(ZeroDivisionError):
-            in_order(workers, [lambda lane, _: lane.run(Deadline(), time.sleep, 10**6), lambda *_: 1 / 0])
-        assert in_order(workers, [lambda lane, _: lane.run(Deadline(), abs, -1)] * 2) == [1, 1]
+            in_order(workers, [lambda jobs, **_: jobs.run(Deadline(), time.sleep, 10**6), lambda **_: 1 / 0])
+        assert in_order(workers, [lambda jobs, **_: jobs.run(Deadline(), abs, -1)] * 2) == [1, 1]

@@ -1,0 +1,162 @@
+"""A claim in Python. It is compiled together with the rule.
+
+Before its formula is used, no arguments of the sizes at hand may meet an obstacle, and the formula must agree with the
+function on random ones.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import cached_property
+from random import Random
+from typing import Any
+
+from sks_search.errors import Refused
+from sks_search.mirror.arguments import ClaimScene, known_reader
+from sks_search.mirror.ballots import Model
+from sks_search.mirror.compiled import Compiled
+from sks_search.rules.python_claim import PythonClaim
+from sks_search.rules.translation import Translation
+from sks_search.sizes import AnyBand, Band, Bound, Scope, Size, at_most, covers
+from sks_search.smt.script import Query, Script
+from sks_search.smt.terms import all_of, any_of
+from sks_search.smt.z3_solver import Solver
+from sks_search.statements.axioms import AboutDance
+from sks_search.statements.samples import samples
+from sks_search.verdicts import methods
+from sks_search.verdicts.question import Question
+from sks_search.verdicts.results import Counterexample, Proof
+from sks_search.verdicts.witness_json import Json, stored_election
+from sks_spec import Election, InputError, Ranking, Vote
+from sks_spec.axioms import Moves, Witness
+from sks_spec.axioms.arguments import Argument, Instance, Kind, written
+from sks_spec.axioms.stated import shown
+from sks_spec.election import letters
+
+_RANGE = "The arguments have 2 or more candidates, and each election among them has a voter."
+_READERS: dict[Kind, Callable[[Any], Argument]] = {
+    "Election": stored_election,
+    "Vote": lambda names: Vote(tuple(names)),
+    "Ranking": tuple,
+    "Candidate": str,
+}
+
+_passed: dict[tuple[Compiled, Ranking], Bound] = {}
+
+
+class InPython(AboutDance):
+    def __init__(self, question: Question, claim: PythonClaim) -> None:
+        super().__init__(question)
+        self.claim, self.claimed = claim, claim.axiom.claimed
+
+    @cached_property
+    def compiled(self) -> Compiled:
+        return self.question.compiled_claim(self.claim)
+
+    @property
+    def moves(self) -> Moves:
+        """A user's claim may read the order of the voters, whatever the rule does."""
+        return super().moves if self.claim.built_in else replace(super().moves, anonymous=False)
+
+    def replay(self, witness: Witness) -> Counterexample:
+        question, whole = self.question, witness[0]
+        explanation = self.axiom.violation(question.rule, witness, question.reading)
+        if isinstance(witness, Instance) and explanation is None and question.compiled:
+            raise _disagreement(witness)
+        if not isinstance(witness, Instance) or explanation is None:
+            raise InputError(f"claim {question.name} gives different answers on different calls, near {written(whole)}")
+        counted = self.claimed.tried(question.rule, witness, question.reading).counted
+        roles, elections = zip(*shown(witness.arguments, counted), strict=True)
+        size, outcomes = Size(len(whole.candidates), whole.voters), tuple(map(question.rule.procedure, elections))
+        return Counterexample(size, elections, outcomes, explanation, roles, False, tuple(witness.arguments.items()))
+
+    def stored(self, keys: Json) -> Instance:
+        given, parameters = keys["arguments"], self.claimed.parameters
+        instance = Instance.of({name: _READERS[kind](given[name]) for name, kind in parameters if kind != "rule"})
+        for name, value in instance.arguments.items():
+            if not _is_in_range(value, instance[0].candidates):
+                raise ValueError(f"its witness has no value that {name} ranges over")
+        return instance
+
+    def scene(self, band: AnyBand) -> ClaimScene:
+        odd_panels = self.question.reading.odd_panels
+        return ClaimScene(self.compiled, self.claimed.parameters, Band(*band[:3]), odd_panels=odd_panels)
+
+    def query(self, scene: ClaimScene) -> Query:
+        violated, met = scene.truths
+        return scene.script.query(met if self.question.condition_only else violated)
+
+    def witness(self, scene: ClaimScene, model: Model) -> Instance:
+        return scene.instance(model)
+
+    def vet(self, field: Ranking, voters: Bound) -> None:
+        if self.question.vetted and self.question.vetted.covers(Scope(len(field), voters)):
+            return
+        if (known := _passed.get((self.compiled, field))) and covers(known, voters):
+            return
+        if scene := self._obstructed(len(field), voters):
+            solver = Solver(scene.script.query(any_of(scene.truths)))
+            solver.require(all_of(scene.shortcuts))
+            if solver.solve():
+                solver.minimise([scene.n, *scene.unknowns])
+                self.claimed.tried(self.question.rule, scene.instance(solver.value), self.question.reading)
+                pairs = zip(self.compiled.program(field).obstacles, scene.truths, strict=True)
+                raise (self.claim.translation or Translation()).refusal(
+                    next(x for x, met in pairs if solver.value(met))
+                )
+        if not known:
+            self.compare(field, voters)
+        _passed[self.compiled, field] = voters
+
+    def vetting_queries(self, m: int, voters: Bound) -> Iterator[tuple[str, str, Query]]:
+        if scene := self._obstructed(m, voters):
+            shows = f"For the sizes {scene.band}, the claim and the rule end, and do only what is translated."
+            yield f"total-{m}", shows, scene.script.query(any_of(scene.truths))
+
+    def _obstructed(self, m: int, voters: Bound) -> ClaimScene | None:
+        fewest = self.axiom.smallest[1]
+        if not self.compiled.program(letters(m)).obstacles or not at_most(fewest, voters):
+            return None
+        return ClaimScene(self.compiled, self.claimed.parameters, Band(m, fewest, voters), obstructed=True)
+
+    def compare(self, field: Ranking, voters: Bound) -> None:
+        program, parameters = self.compiled.program(field), self.claimed.parameters
+        chance, elections = Random(len(field)), list(samples(field, "all"))
+
+        def drawn(kind: Kind) -> Argument:
+            if kind == "Election":
+                return chance.choice(elections).spelled_out()
+            ranking = tuple(chance.sample(field, len(field)))
+            return ranking[0] if kind == "Candidate" else _READERS[kind](ranking)
+
+        for _ in elections:
+            instance = Instance.of({name: drawn(kind) for name, kind in parameters if kind != "rule"})
+            values = program.write(Script(), "", known_reader(parameters, instance.arguments, field), program.steps)
+            if not any(values[obstacle.step] for obstacle in program.obstacles):
+                holds = self.claimed.tried(self.question.rule, instance, self.question.reading).holds
+                if [values[step] for step in program.won] != [holds is False, holds is not None]:
+                    raise _disagreement(instance)
+
+    def qualified(self, proof: Proof) -> Proof:
+        if proof.method == "search":
+            source = "the formula compiled from the claim and the rule"
+            argument = proof.argument.replace("the mirror of the rule", source)
+            proof = replace(proof, argument=argument, assumptions=(methods.COMPILER,))
+        else:
+            proof = super().qualified(proof)
+        return replace(proof, argument=f"{proof.argument} {_RANGE}")
+
+
+def _is_in_range(value: Argument, field: Ranking) -> bool:
+    if isinstance(value, Election):
+        return value.voters > 0 and value.candidates == field == letters(len(field))
+    if isinstance(value, str):
+        return value in field
+    return isinstance(value, Vote) or sorted(value) == sorted(field)  # a vote has been checked as part of the whole
+
+
+def _disagreement(instance: Instance) -> Refused:
+    values = ", ".join(f"{name} = {written(value)}" for name, value in instance.arguments.items())
+    return Refused(
+        f"the claim and its formula disagree on {values}; unless it ignores vote.weight, or depends on the order of a "
+        "set, please report this"
+    )

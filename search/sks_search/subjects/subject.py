@@ -1,0 +1,59 @@
+"""What the rest may ask of a dance or a final."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping
+from typing import Any, ClassVar
+
+from sks_search.sizes import AnyBand, Bound, Scope, Size
+from sks_spec.axioms import Moves
+
+
+class Subject(ABC):
+    """Its members are elections, or finals. A band with one number of voters stands for a size."""
+
+    noun: ClassVar[str]
+    axes: ClassVar[tuple[str, ...]]
+    """What a size counts."""
+    usual: ClassVar[Size]
+    """The scope, unless the user gives another."""
+    limits: ClassVar[Size]
+    patience: ClassVar[float]
+    """Seconds for one step of a check, unless the user has set a time-out."""
+
+    @property
+    def extent(self) -> Mapping[str, int]:
+        """The scope's bounds on any axis beyond candidates and voters."""
+        return {}
+
+    @property
+    def readings(self) -> tuple[list[str], ...]:
+        """For each rule, the names of the readings that go with it; nothing if the subject has none."""
+        return ()
+
+    @property
+    def stored(self) -> dict[str, object]:
+        """Its keys in a manifest."""
+        return {}
+
+    def label(self, name: str) -> str:
+        """What an axiom of that name is called here."""
+        return name
+
+    def within(self, scope: Scope) -> str:
+        return str(scope)
+
+    @abstractmethod
+    def bands(self, candidates: int, low: int, high: Bound) -> list[AnyBand]:
+        """All its sizes with so many candidates and voters."""
+
+    @abstractmethod
+    def every(self, size: AnyBand, moves: Moves, *, neutral: bool) -> Iterator[Any]:
+        """All members of a size, up to the symmetries that it can use."""
+
+    @abstractmethod
+    def count(self, size: AnyBand, moves: Moves, *, neutral: bool) -> int:
+        """How many those are."""
+
+    @abstractmethod
+    def varied(self, size: AnyBand) -> Any:
+        """A member whose ballots differ as far as they can."""
