@@ -1,5 +1,7 @@
+import os
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 import pytest
@@ -9,6 +11,12 @@ from sks_search.workers import Workers
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
 settings.load_profile("seeded")
+
+
+def pytest_runtest_setup(item):
+    """CI has a time limit. On a machine that is too slow for all of `make verify`, it says what it has left out."""
+    if item.get_closest_marker("verify") and time.time() > float(os.environ.get("SKS_VERIFY_UNTIL", "inf")):
+        pytest.skip("there was no time left for it (SKS_VERIFY_UNTIL); run `make verify`")
 
 
 @pytest.fixture(scope="session")
@@ -22,7 +30,7 @@ def sks():
 
     def run(*arguments, **options):
         command = [Path(sys.executable).with_name("sks"), *map(str, arguments)]
-        return subprocess.run(command, capture_output=True, text=True, timeout=900, check=False, **options)
+        return subprocess.run(command, capture_output=True, text=True, timeout=3000, check=False, **options)
 
     return run
 

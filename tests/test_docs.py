@@ -1,3 +1,4 @@
+import os
 import re
 import shlex
 import shutil
@@ -17,8 +18,9 @@ def test_a_pages_examples_run_and_its_links_lead_somewhere(page, sks, tmp_path):
     if (ROOT / "examples").is_dir():
         shutil.copytree(ROOT / "examples", tmp_path / "examples")
     assert [link for link in re.findall(r"\]\(([^)#]+)", text) if not (page.parent / link).exists()] == []
+    path = os.pathsep.join(["examples", *filter(None, [os.environ.get("PYTHONPATH")])])
     for block in re.findall(r"```python\n(.*?)```", text, re.S):
-        subprocess.run([sys.executable, "-c", block], cwd=tmp_path, check=True)
+        subprocess.run([sys.executable, "-c", block], cwd=tmp_path, env=os.environ | {"PYTHONPATH": path}, check=True)
     for block in re.findall(r"```console\n(.*?)```", text, re.S):
         for command, *shown in (example.splitlines() for example in re.split(r"^\$ ", block, flags=re.M)[1:]):
             done = sks(*shlex.split(command)[1:], cwd=tmp_path)

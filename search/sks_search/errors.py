@@ -21,3 +21,7 @@ class Refused(Exception):
     def __init__(self, reason: str, remedy: Any = None) -> None:
         super().__init__(reason)
         self.remedy, self.rule = remedy, ""
+
+
+class Mistranslated(Refused):
+    """A formula and its function disagree, so nothing that the formula has shown can be trusted."""

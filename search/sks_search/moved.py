@@ -8,7 +8,7 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType
 
 MOVED = {
-    "checking": "questions.check",
+    "checking": "questions.check search.pacing",
     "comparing": "questions.diff",
     "examining": "questions.examine",
     "inspecting": "questions.check_election",
@@ -19,13 +19,14 @@ MOVED = {
     "finals.sampling": "questions.check_at",
     "finals.searching": "questions.check questions.prove questions.diff",
     "finals.tallying": "questions.tally_final",
-    "searching": "search.frontier",
+    "searching": "search.frontier search.concluding",
     "translating": "search.translation",
     "question": "verdicts.question subjects.final",
     "results": "verdicts.results",
     "witness_json": "verdicts.witness_json",
     "paper_table": "rules.paper_table",
-    "engines.frontier": "search.survey",
+    "engines.frontier": "search.survey search.concluding",
+    "engines.instances": "engines.remembering",
     "engines.samples": "statements.samples",
     "engines.vetting": "statements.vetting",
     "proofs.methods": "verdicts.methods",

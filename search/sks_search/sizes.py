@@ -87,6 +87,11 @@ def undercuts(one: AnyBand, other: AnyBand) -> bool:
     return one.candidates <= other.candidates and one.low <= other.low and one.dances <= other.dances
 
 
+def contains(band: AnyBand, part: AnyBand) -> bool:
+    same = (band.candidates, band.dances) == (part.candidates, part.dances)
+    return same and band.low <= part.low and covers(band.high, part.high)
+
+
 def below(band: AnyBand, sizes: Iterable[AnyBand]) -> AnyBand:
     """The part of the band that none of the sizes undercuts. It may be empty."""
     for size in sizes:

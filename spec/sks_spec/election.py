@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations_with_replacement, permutations, product
 from string import ascii_lowercase
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from sks_spec.errors import InputError
+
+T = TypeVar("T")
 
 Candidate = str
 Ranking = tuple[Candidate, ...]
@@ -106,7 +108,7 @@ class Election:
 
     def spelled_out(self) -> "Election":
         """The election with a vote of weight 1 for each voter; beyond `MAX_SPELLED_OUT` voters, as it is."""
-        if self.voters > MAX_SPELLED_OUT or all(vote.weight == 1 for vote in self.votes):
+        if {vote.weight for vote in self.votes} <= {1} or self.voters > MAX_SPELLED_OUT:
             return self
         return self.with_votes(vote._replace(weight=1) for vote in self.votes for _ in range(vote.weight))
 
@@ -132,7 +134,12 @@ def every_election(
     begin with a > b > c > ..., of which every other is a renaming."""
     names = letters(candidates)
     votes = [Vote(ranking) for ranking in permutations(names)]
-    first = (votes[0],) if neutral and voters else ()
+    return (Election(names, chosen) for chosen in every_list(votes, voters, anonymous=anonymous, neutral=neutral))
+
+
+def every_list(ballots: Sequence[T], voters: int, *, anonymous: bool, neutral: bool) -> Iterator[tuple[T, ...]]:
+    """The same for ballots of any kind."""
+    first = (ballots[0],) if neutral and voters else ()
     free = voters - len(first)
-    lists = combinations_with_replacement(votes, free) if anonymous else product(votes, repeat=free)
-    return (Election(names, first + chosen) for chosen in lists)
+    lists = combinations_with_replacement(ballots, free) if anonymous else product(ballots, repeat=free)
+    return (first + chosen for chosen in lists)

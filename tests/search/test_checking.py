@@ -6,7 +6,7 @@ from importlib.metadata import version
 
 import pytest
 
-from sks_search import Holds, Unknown, check, load_rule
+from sks_search import Holds, Violated, check, load_rule
 from sks_search.errors import InternalError
 from sks_search.testing import assert_holds, assert_same_winners, assert_violated
 from sks_spec import StageRule
@@ -48,10 +48,10 @@ def test_anonymity_is_not_passed_off_as_a_solvers_result(sks):
 
 def test_a_deadline_keeps_what_was_decided(workers):
     """This rule has no lineups, so each number of candidates is searched, and no machine gets far."""
-    result = check("condorcet-loser", "keep-score-ties", max_candidates=30, timeout=5, jobs=workers)
-    assert isinstance(result, Unknown)
+    result = check("condorcet-loser", "keep-score-ties", max_candidates=30, timeout=8, jobs=workers)
+    assert isinstance(result, Violated)
     assert result.open_sizes[-1].candidates == 30
-    for found in result.found:
+    for found in result.frontier:
         assert found.minimal == all(
             b.candidates > found.size.candidates or b.low > found.size.voters for b in result.open_sizes
         )

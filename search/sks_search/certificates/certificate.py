@@ -11,6 +11,7 @@ from sks_search.proofs.obligation import Obligation
 from sks_search.proofs.vacuity import vacuity_question
 from sks_search.rules import Rule
 from sks_search.rules.python_claim import PythonClaim
+from sks_search.rules.translation import Translation
 from sks_search.sizes import Scope, joined
 from sks_search.smt.script import commented
 from sks_search.verdicts import methods
@@ -18,7 +19,6 @@ from sks_search.verdicts.question import Question
 from sks_search.verdicts.results import Counterexample, Holds, Proof, Result, Unknown, counterexamples
 from sks_search.verdicts.witness_json import counterexample_json
 from sks_spec import InputError
-from sks_spec.axioms import Reading
 
 GOAL_MARK = "; The goal. Without this last assertion the script is its twin, which is satisfiable."
 
@@ -92,7 +92,7 @@ class Certificate:
 
     def premises(self) -> list[Question]:
         """The questions that it is derived from, each of which must hold in its scope."""
-        return [replace(self.question, name=name, reading=Reading()) for name in self.proof.derived_from]
+        return list(map(self.question.premise, self.proof.derived_from))
 
 
 def is_certifiable(result: Result) -> bool:
@@ -155,14 +155,13 @@ def _proof_json(proof: Proof) -> dict[str, object]:
 
 def _rule_json(rule: Rule) -> dict[str, object]:
     keys = {"name": rule.name, "built_in": rule.built_in, "definition": rule.definition}
-    return keys | ({"source": rule.source, "translation": vars(rule.translation)} if rule.translation else {})
+    return keys | ({"source": rule.source, "translation": rule.translation.stored} if rule.translation else {})
 
 
 def _claim_json(claim: PythonClaim) -> dict[str, object]:
-    return {
-        "source": None if claim.built_in else claim.fingerprint,
-        "depth": claim.translation and claim.translation.depth,
-    }
+    translation = (claim.translation or Translation()).stored
+    del translation["neutral"]
+    return {"source": None if claim.built_in else claim.fingerprint, **translation}
 
 
 def _script(statement: str, obligation: Obligation) -> str:

@@ -100,7 +100,7 @@ def _axiom(entry: dict[str, Any], claims: Sequence[PythonClaim]) -> AxiomLike:
         return str(name)
     else:
         claim = found
-    return replace(claim, name=name, translation=_translation({"neutral": True, "depth": entry["stated"]["depth"]}))
+    return replace(claim, name=name, translation=_translation(entry["stated"] | {"neutral": True}))
 
 
 def _rule(keys: dict[str, Any], functions: Sequence[Rule]) -> Rule:
@@ -115,10 +115,10 @@ def _rule(keys: dict[str, Any], functions: Sequence[Rule]) -> Rule:
 
 
 def _translation(keys: dict[str, Any]) -> Translation:
-    neutral, depth = keys["neutral"], keys["depth"]
-    if type(neutral) is not bool or type(depth) is not int or not 0 <= depth <= MAX_DEPTH:
+    neutral, depth, odd_panels = keys["neutral"], keys["depth"], keys.get("odd_panels", False)
+    if {type(neutral), type(odd_panels)} != {bool} or type(depth) is not int or not 0 <= depth <= MAX_DEPTH:
         raise ValueError("its rule has no such translation")
-    return Translation(neutral, depth)
+    return Translation(neutral, depth, odd_panels)
 
 
 def _function(source: dict[str, str], passed: Sequence[tuple[T, dict[str, str]]], option: str) -> T:

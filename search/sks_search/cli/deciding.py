@@ -1,6 +1,7 @@
 """`sks check` and `sks prove`."""
 
 import re
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Annotated, Any, NoReturn
@@ -20,7 +21,7 @@ from sks_search.render.results_json import result_json
 from sks_search.render.results_text import result_text
 from sks_search.sizes import Bound
 from sks_search.verdicts.question import ask
-from sks_search.verdicts.results import Result
+from sks_search.verdicts.results import Result, is_settled
 from sks_spec import Final, InputError
 from sks_spec.axioms import SetPreference
 
@@ -55,17 +56,14 @@ def check(
     set_preference: Preference = None,
     against: Against = None,
     assume: options.Assume = None,
-    engine: Annotated[
-        checking.EngineName | None,
-        typer.Option(help="z3: proofs, then search (the default); search: no proofs; enumerate: the spec alone."),
-    ] = None,
+    engine: options.Engine = None,
     election: Annotated[str | None, typer.Option(metavar="FILE", help="Ask about this very election or final.")] = None,
     save: Annotated[
         Path | None,
         typer.Option(metavar="FILE", help="Save the witnesses as .txt, .json, .tex, and .soc or for finals .csv."),
     ] = None,
     out: Out = None,
-    reach: Annotated[int, typer.Option(metavar="K", help="The most instances to enumerate at one size.")] = REACH,
+    reach: options.Reach = REACH,
     timeout: options.Timeout = None,
     jobs: options.Jobs = None,
     json: options.Json = False,
@@ -107,6 +105,10 @@ def check(
         else:
             decide = checking.check_finals if finals else checking.check
             result = decide(axiom, options.assuming(rule, assume), reach=reach, **search, **shared)
+            if out and not engine and is_settled(result) and result.question.compiled and result.question.refusal:
+                with suppress(InputError):  # the helpers were quicker, but only the solver's result has a certificate
+                    solved = decide(axiom, rule, engine="z3", **search, **shared)
+                    result = solved if is_settled(solved) else result
     if save:
         paths = save_counterexamples(save, result)
         note(f"Saved {', '.join(map(str, paths)) or 'nothing: there is no witness'}.")

@@ -35,13 +35,14 @@ def axioms(json: options.Json = False) -> None:
 
 def rules(
     rule: Annotated[str | None, typer.Argument(metavar="[RULE]", help=options.RULE_HELP)] = None,
+    timeout: Annotated[float | None, typer.Option(metavar="SECONDS", help="For RULE. Default: 30.")] = None,
     json: options.Json = False,
 ) -> None:
     """List the built-in rules; or say whether RULE gets the solver, and if not, why."""
     known = built_in_rules().values()
     if rule is not None:
         with progress() as tell:
-            found = examine(rule, progress=tell)
+            found = examine(rule, timeout=timeout, progress=tell)
         if json:
             show_json(examination_json(found))
         else:

@@ -6,6 +6,7 @@ from typing import Annotated, Any
 
 import typer
 
+from sks_search.questions.check import EngineName
 from sks_search.rules import RuleLike, load_rule
 from sks_search.subjects.final import READINGS
 from sks_spec import InputError
@@ -14,7 +15,9 @@ RULE_HELP = "A built-in name (see `sks rules`), a .toml rule file, file.py:funct
 
 Rule = Annotated[str, typer.Option("--rule", metavar="RULE", help=RULE_HELP)]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object.")]
-Timeout = Annotated[float | None, typer.Option(metavar="SECONDS", help="A hard deadline; then 'unknown'.")]
+Timeout = Annotated[
+    float | None, typer.Option(metavar="SECONDS", help="A hard deadline; what is not decided by then stays open.")
+]
 Jobs = Annotated[int | None, typer.Option(metavar="N", help="Worker processes. Default: one a core.")]
 MaxCandidates = Annotated[int, typer.Option(metavar="M", help="The most candidates to consider.")]
 MaxVoters = Annotated[int, typer.Option(metavar="N", help="The most voters to consider.")]
@@ -31,9 +34,14 @@ Readings = Annotated[
     list[str] | None,
     typer.Option("--reading", metavar="NAME", help=f"Of rules 10 and 11: {', '.join(READINGS)}. May be repeated."),
 ]
+Engine = Annotated[
+    EngineName | None,
+    typer.Option(help="Only this one. z3: proofs, then the solver; search: no proofs; enumerate: the spec alone."),
+]
+Reach = Annotated[int, typer.Option(metavar="K", help="The most instances to enumerate at one size.")]
 Assume = Annotated[
     list[str] | None,
-    typer.Option(metavar="anonymous|neutral", help="Of a Python rule that is enumerated. May be repeated."),
+    typer.Option(metavar="anonymous|neutral", help="Lets enumeration prove more of a Python rule. May be repeated."),
 ]
 
 

@@ -8,12 +8,12 @@ import typer
 from sks_search.cli import options
 from sks_search.cli.deciding import STATUS, finish
 from sks_search.cli.output import FAILED, OK, UNKNOWN, note, progress, show, show_json
+from sks_search.engines.enumeration import REACH
 from sks_search.files import write_text
 from sks_search.render.results_json import result_json
-from sks_search.render.results_text import headline, result_text
+from sks_search.render.results_text import difference_text, searched_text
 from sks_search.render.terminal import table
-from sks_search.sizes import joined
-from sks_search.verdicts.results import Holds, Result, counterexamples
+from sks_search.subjects.dance import DANCE
 
 RuleArgument = Annotated[str, typer.Argument(metavar="RULE", help=options.RULE_HELP)]
 Axioms = Annotated[
@@ -35,6 +35,8 @@ def diff(
     max_dances: options.MaxDances = None,
     odd_panels: options.OddPanels = False,
     assume: options.Assume = None,
+    engine: options.Engine = None,
+    reach: options.Reach = REACH,
     timeout: options.Timeout = None,
     jobs: options.Jobs = None,
     json: options.Json = False,
@@ -49,6 +51,7 @@ def diff(
     shared = options.given(
         max_candidates=max_candidates, max_voters=max_voters, odd_panels=odd_panels, timeout=timeout, jobs=jobs
     )
+    shared |= {"engine": engine, "reach": reach}
     if max_dances is not None or names_a_reading(first) or names_a_reading(second):
         options.refuse({"--assume": assume}, "does not go with finals")
         with progress() as tell:
@@ -65,20 +68,8 @@ def diff(
     if json:
         show_json(result_json(found.same) | {key: result_json(result) for key, result in refinements.items()})
     else:
-        parts, split = result_text(found.same), len(headline(found.same))
-        lines = [] if isinstance(found.same, Holds) else map(_refinement, refinements.values())
-        show(*parts[:split], *lines, *parts[split:])
+        show(*difference_text(found.same, list(refinements.values())))
     raise typer.Exit(STATUS[found.same.verdict])
-
-
-def _refinement(result: Result) -> str:
-    finer, coarser = result.question.names
-    if isinstance(result, Holds):
-        scope = f"{result.proof.scope}{', in odd panels' * result.question.reading.odd_panels}"
-        return f"{finer} refines {coarser}: its winners are among those of {coarser}, for {scope}."
-    if sizes := [c.size for c in counterexamples(result)]:
-        return f"{finer} does not refine {coarser}: it has another winner at {joined(sizes)}."
-    return f"Whether {finer} refines {coarser} is unknown."
 
 
 def regress(
@@ -121,7 +112,7 @@ def regress(
         show(*changes_text(run))
     if update and not run.written:
         note(f"{baseline} was not written, since some sizes are open.")
-    raise typer.Exit(UNKNOWN if run.unknown else FAILED if run.changes and not update else OK)
+    raise typer.Exit(FAILED if run.changes and not update else UNKNOWN if run.unknown else OK)
 
 
 def sweep(
@@ -161,7 +152,11 @@ def sweep(
         header, rows = sweep_rows(done)
         show(table(header, rows, left=len(header)), "", legend(done))
         for rule, row in zip(done.rules, done.records, strict=True):
-            show(*(f"{rule.name}, {a}: {r.reason}." for a, r in zip(done.axioms, row, strict=True) if r.reason))
+            for axiom, record in zip(done.axioms, row, strict=True):
+                if record.reason:
+                    least = record.searched[0].candidates if record.searched else 2
+                    sentences = filter(None, (record.reason, searched_text(record.searched, DANCE, least)))
+                    show(f"{rule.name}, {axiom}: {'. '.join(sentences)}.")
             show(*(f"Note: {note}." for note in dict.fromkeys(note for record in row for note in record.notes)))
         note(f"{done.reused} of {len(done.rules) * len(done.axioms)} cells came from {cache}.")
     raise typer.Exit(OK if all(record.settled for row in done.records for record in row) else UNKNOWN)

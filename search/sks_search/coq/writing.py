@@ -9,8 +9,8 @@ from sks_search.coq.modules import modules_of
 from sks_search.coq.sources import self_contained
 from sks_search.engines.effort import Effort, Progress
 from sks_search.files import write_text
-from sks_search.questions.check import PATIENCE
 from sks_search.questions.prove import establish
+from sks_search.search.pacing import PATIENCE
 from sks_search.verdicts.results import Holds, Result, counterexamples
 from sks_search.workers import Workers, hired
 from sks_spec import InputError

@@ -13,7 +13,7 @@ from math import factorial, prod
 from more_itertools import distinct_permutations, ilen
 
 from sks_search.engines import pinned_solving
-from sks_search.engines.instances import first_violation
+from sks_search.engines.remembering import first_violation
 from sks_search.errors import GaveUp
 from sks_search.sizes import MAX_VOTERS
 from sks_search.statements import statement_of

@@ -16,6 +16,24 @@ Progress = Callable[[str], None]
 
 
 @dataclass(frozen=True)
+class Pace:
+    """When a search stops waiting, in seconds. `is_users` if the deadline is the user's own.
+
+    `compiling` is for one compilation and its vetting, with up to 4 candidates; with more it is three times that.
+    `confirming` is what the solver still gets once the helpers have settled everything. The others count from the
+    start: after `helping`, the helpers drop what leads to no verdict; after `hoping`, a search ends if the solver has
+    given up somewhere; and after `completing`, if it has a witness.
+    """
+
+    is_users: bool = False
+    compiling: float = math.inf
+    confirming: float = math.inf
+    helping: float = math.inf
+    hoping: float = math.inf
+    completing: float = math.inf
+
+
+@dataclass(frozen=True)
 class Effort:
     """`patience` limits each single step, in seconds. `unfinished` gains a sentence for each step that gives up."""
 
@@ -24,6 +42,7 @@ class Effort:
     progress: Progress | None = None
     patience: float = math.inf
     unfinished: list[str] = field(default_factory=list)
+    pace: Pace = field(default_factory=Pace)
 
     def tell(self, question: Question, doing: str) -> None:
         if self.progress:
@@ -44,4 +63,4 @@ def spending(timeout: float | None, jobs: int | Workers | None, progress: Progre
     """The means that a command's options allow."""
     deadline = Deadline.after(timeout)
     with hired(jobs) as workers:
-        yield Effort(workers, deadline, progress)
+        yield Effort(workers, deadline, progress, pace=Pace(is_users=timeout is not None))

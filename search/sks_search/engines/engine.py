@@ -1,50 +1,117 @@
 """What an engine is, and what it can find."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Protocol
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any, ClassVar
 
 from sks_search.sizes import AnyBand, Scope, at_most, capped
+from sks_search.verdicts import methods
 from sks_search.verdicts.question import Question
 from sks_search.verdicts.results import Counterexample, Example, Proof
+from sks_spec import InputError
 
 
 @dataclass(frozen=True)
 class Safe:
-    """No violation in the band."""
+    """No violation in the band. `order_matters` if the order of the voters was seen to change the winners. `counts`
+    are for later tasks of the same engine."""
 
     examples: tuple[Example, ...] = ()
+    order_matters: bool = False
+    counts: Any = None
+
+
+@dataclass(frozen=True)
+class Drawn:
+    """What a random search came upon, which says nothing of any other size; and where that search goes on."""
+
+    found: Counterexample | None
+    place: Any
 
 
 @dataclass(frozen=True)
 class OutOfReach:
-    """The band is too large to go through. `sampled` is a violation that a random search came upon."""
+    """The band is too much for the engine, and so is any larger one."""
 
     reason: str
-    sampled: Counterexample | None = None
 
 
-Finding = Safe | Counterexample | OutOfReach
+class Stopped(OutOfReach):
+    """The same, for want of time or memory."""
+
+
+class Declined(OutOfReach):
+    """The same, because the compiler refuses a function."""
+
+
+@dataclass(frozen=True)
+class Fault:
+    """A user's function fails, at this size or just above it."""
+
+    size: AnyBand
+    error: InputError
+
+
+Finding = Safe | Counterexample | Drawn | OutOfReach | Fault
 """A `Counterexample` has the fewest voters of any in its band."""
 
 
-class Engine(Protocol):
-    def bands(self, question: Question, wanted: AnyBand) -> Iterator[AnyBand]:
-        """The sizes that are wanted, cut into tasks."""
+@dataclass(frozen=True)
+class Task:
+    """`cost` orders it among others: for the spec, it is about the number of counts. `given` goes to `decide`."""
 
-    def decide(self, question: Question, band: AnyBand) -> Finding:
+    engine: "Engine"
+    band: AnyBand
+    turn: int = 0
+    cost: float = field(default=0, compare=False)
+    given: tuple[Any, ...] = field(default=(), compare=False)
+
+    def __str__(self) -> str:
+        return self.engine.step.format(self.band)
+
+
+Findings = Mapping[Task, Finding]
+
+
+class Engine(ABC):
+    """A way to decide some sizes. It is a value, and keeps nothing from one task to the next."""
+
+    step: ClassVar[str] = "the search of {}"
+
+    @property
+    def settles(self) -> bool:
+        """If not, a band that it finds safe is so only if the order of the voters doesn't matter."""
+        return True
+
+    def bands(self, question: Question, wanted: AnyBand) -> Iterator[AnyBand]:
+        """The sizes that are wanted, cut into pieces. Small ones are quick, and a violation there spares the rest."""
+        low, high = wanted.low, wanted.high
+        for top in (1, 2, 4, 8, 16, 64):
+            if low <= top and at_most(low, high):
+                yield wanted._replace(low=low, high=capped(top, high))
+                low = top + 1
+        if at_most(low, high):
+            yield wanted._replace(low=low)
+
+    def pieces(self, question: Question, wanted: Iterable[AnyBand]) -> Iterator[AnyBand]:
+        """Those of its `bands` that can have a witness."""
+        bands = (band for whole in filter(None, map(question.trimmed, wanted)) for band in self.bands(question, whole))
+        return filter(None, map(question.trimmed, bands))
+
+    def tasks(self, question: Question, left: list[AnyBand], past: Findings) -> Iterator[Task]:
+        """What it can do next about the sizes that are left. The cost grows with the ballots, and their length."""
+        for band in self.pieces(question, left):
+            yield Task(self, band, cost=band.low * band.dances * (band.candidates - 1) ** 2)
+
+    def can_settle(self, question: Question, band: AnyBand) -> bool:
+        """Whether, given the time, it is sure to decide the band."""
+        return False
+
+    @abstractmethod
+    def decide(self, question: Question, band: AnyBand, *given: Any) -> Finding:
         """Runs in a worker."""
 
     def proof(self, scope: Scope, rows_up_to: int = 0, lineups: tuple[Scope, ...] = ()) -> Proof:
         """How it has decided the scope, but for what two rows and the lineups cover."""
-
-
-def doubling_bands(wanted: AnyBand) -> Iterator[AnyBand]:
-    """Small sizes first, since they are quick and a violation there spares the rest."""
-    low, high = wanted.low, wanted.high
-    for top in (1, 2, 4, 8, 16, 64):
-        if low <= top and at_most(low, high):
-            yield wanted._replace(low=low, high=capped(top, high))
-            low = top + 1
-    if at_most(low, high):
-        yield wanted._replace(low=low)
+        return methods.by_enumeration(scope)

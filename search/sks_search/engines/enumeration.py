@@ -1,55 +1,142 @@
 """Deciding sizes by going through all their members, with the spec alone."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import islice
+from typing import Any
 
 from more_itertools import ilen
 
-from sks_search.engines.engine import Finding, Safe
-from sks_search.engines.instances import first_violation
-from sks_search.sizes import AnyBand, Scope, at_most, single
+from sks_search.engines import one_voter
+from sks_search.engines.engine import Engine, Finding, Findings, OutOfReach, Safe, Task
+from sks_search.engines.remembering import Remembering, Table, confirmed
+from sks_search.sizes import MAX_VOTERS, AnyBand, at_most, single
 from sks_search.statements import statement_of
 from sks_search.statements.vetting import WITHDRAWALS
-from sks_search.verdicts import methods
 from sks_search.verdicts.question import Question
-from sks_search.verdicts.results import Proof
+from sks_spec.axioms import Moves
+from sks_spec.election import letters
 
 REACH = 1_000_000
 """The most instances of an axiom that are gone through at one size, unless the user says otherwise."""
 
+_AHEAD = 4  # how many sizes with the same candidates may be under way at once
+_MOST_SHARED = 100_000  # a longer table of counts is not passed on to other tasks
+_LISTS_LATER = 8  # ordered lists seldom show what multisets don't, so they wait as if up to so many times dearer
+
 
 @dataclass(frozen=True)
-class Enumeration:
+class Enumeration(Engine):
+    """It goes through multisets of ballots if the rule is known or assumed to be anonymous, and else through lists.
+
+    With `on_trial` it takes multisets in any case: a witness is real whatever the rule is. `follows` is an engine
+    of that kind, which has each size first. `most_voters` ends a search through any number of voters.
+    """
+
     reach: int = REACH
+    on_trial: bool = False
+    follows: "Enumeration | None" = None
+    most_voters: int = MAX_VOTERS
+
+    step = "the enumeration of {}"
+
+    @property
+    def settles(self) -> bool:
+        return not self.on_trial
 
     def bands(self, question: Question, wanted: AnyBand) -> Iterator[AnyBand]:
         """Each size within reach by itself, and then all the rest."""
         n = wanted.low
-        while at_most(n, wanted.high) and self.reaches(question, single(wanted, n)):
+        while at_most(n, wanted.high) and self.cost(question, single(wanted, n)):
             yield single(wanted, n)
             n += question.voter_step
         yield wanted._replace(low=n)
 
-    def decide(self, question: Question, band: AnyBand) -> Finding:
-        if not self.reaches(question, band):
-            from sks_search.engines.sampling import sample  # Hypothesis is slow to import
+    def tasks(self, question: Question, left: list[AnyBand], past: Findings) -> Iterator[Task]:
+        """If the axiom removes voters, a size waits for the counts of those below it."""
+        reuses = question.definition.changes_panel
+        counted = [(task.band, one.counts) for task, one in past.items() if isinstance(one, Safe) and one.counts]
+        for wanted in left:
+            for size in islice(self.pieces(question, [wanted]), 1 if reuses else _AHEAD):
+                cost = self.cost(question, size)
+                if cost and self.follows and Task(self.follows, size) not in past and self.follows.cost(question, size):
+                    break
+                known = (
+                    tables
+                    for band, tables in counted
+                    if band == size or (reuses and band.candidates == size.candidates and band.low < size.low)
+                )
+                yield Task(
+                    self, size, cost=cost * (min(size.low, _LISTS_LATER) if self.follows else 1), given=tuple(known)
+                )
 
-            return sample(question, band)
-        statement = statement_of(question)
-        starts = question.about.every(band, moves := statement.moves, neutral=_neutral(question))
-        witness = first_violation(question, (one for start in starts for one in statement.instances(start, moves)))
-        return statement.replay(witness) if witness else Safe()
+    def can_settle(self, question: Question, band: AnyBand) -> bool:
+        return self.settles and band.high != "all" and self.cost(question, single(band, band.high)) > 0
 
-    def proof(self, scope: Scope, rows_up_to: int = 0, lineups: tuple[Scope, ...] = ()) -> Proof:
-        return methods.by_enumeration(scope)
+    def decide(self, question: Question, band: AnyBand, *given: list[Table]) -> Finding:
+        """It is `given` the counts of earlier tasks."""
+        if not self.cost(question, band):
+            return OutOfReach("the open sizes are too large to enumerate")
+        question, moves, field = question.uncompiled(), self._moves(question), letters(band.candidates)
+        remembering, neutral = Remembering(question, any_order=moves.anonymous), _neutral(question)
+        statement, order_matters = remembering.statement, False
+        for tables in given:
+            remembering.learn(field, tables)
+        learnt = [set(table) for table in remembering.tables(field)]
+        if _is_by_one_voter(question, moves):
+            profiles = remembering.memories[0].among(field)
+            suspects = one_voter.violations(statement, profiles, band.low, moves, neutral=neutral)
+        else:
+            starts = question.about.every(band, moves, neutral=neutral)
+            suspects = filter(statement.violates, (x for start in starts for x in statement.instances(start, moves)))
+        for suspect in suspects:
+            if found := confirmed(question, suspect, any_order=moves.anonymous):
+                return found
+            order_matters = True
+        if not (self.on_trial or question.definition.changes_panel):
+            return Safe(order_matters=order_matters)
+        pairs = zip(remembering.tables(field), learnt, strict=True)
+        own = [{key: table[key] for key in table.keys() - old} for table, old in pairs]
+        return Safe(order_matters=order_matters, counts=own if len(own[0]) <= _MOST_SHARED else None)
 
-    def reaches(self, question: Question, size: AnyBand) -> bool:
-        """A size has about as many instances as its members, times the instances of a varied one."""
-        statement = statement_of(question)
-        most = self.reach // question.about.count(size, statement.moves, neutral=_neutral(question))
-        instances = statement.instances(question.about.varied(size), statement.moves)
-        return most > 0 and ilen(islice(instances, most + 1)) <= most
+    def cost(self, question: Question, size: AnyBand) -> float:
+        """About as many counts as the size takes; 0 if it is out of reach. An engine serves one question.
+
+        A size has about as many instances as its members, times the instances of a varied one.
+        """
+        if (size := single(size, size.low)) not in self._costs:
+            moves = self._moves(question)
+            members = question.about.count(size, moves, neutral=_neutral(question))
+            most, self._costs[size] = self.reach // members if size.low <= self.most_voters else 0, 0
+            instances = statement_of(question).instances(question.about.varied(size), moves) if most else ()
+            if most and (each := ilen(islice(instances, most + 1))) <= most:
+                weight = 0.02 if _is_by_one_voter(question, moves) else 0.3
+                self._costs[size] = members * (1 + each * weight) * max(1, size.low / 15)
+        return self._costs[size]
+
+    @cached_property
+    def _costs(self) -> dict[AnyBand, float]:
+        return {}
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_costs"}
+
+    def _moves(self, question: Question) -> Moves:
+        moves = statement_of(question).moves
+        return replace(moves, anonymous=True) if self.on_trial else moves
+
+
+def enumerations(question: Question, reach: int, most_voters: int) -> tuple[Enumeration, ...]:
+    """The last one settles sizes. Unless that takes multisets anyway, one that takes them on trial comes first."""
+    if statement_of(question).moves.anonymous or question.name == "anonymity":
+        return (Enumeration(reach, most_voters=most_voters),)
+    multisets = Enumeration(reach, on_trial=True, most_voters=most_voters)
+    return multisets, replace(multisets, on_trial=False, follows=multisets)
+
+
+def _is_by_one_voter(question: Question, moves: Moves) -> bool:
+    return question.definition.by_one_voter and not moves.together
 
 
 def _neutral(question: Question) -> bool:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import chain
 from math import factorial
 
-from sks_search.engines.engine import Finding, OutOfReach, Safe, doubling_bands
+from sks_search.engines.engine import Engine, Finding, OutOfReach, Safe
 from sks_search.errors import InternalError
 from sks_search.mirror.axioms import EXAMPLES
 from sks_search.sizes import AnyBand, Band, Scope
@@ -25,18 +25,16 @@ REPLAY_LIMIT = 200_000
 
 
 @dataclass(frozen=True)
-class Examples:
+class Examples(Engine):
     """Tries some plain elections first; then Z3, if `solve`; then all elections."""
 
     solve: bool
 
-    def bands(self, question: Question, wanted: AnyBand) -> Iterator[AnyBand]:
-        return doubling_bands(wanted)
-
     def proof(self, scope: Scope, rows_up_to: int = 0, lineups: tuple[Scope, ...] = ()) -> Proof:
         return methods.by_examples(scope)
 
-    def decide(self, question: Question, band: AnyBand) -> Finding:
+    def decide(self, question: Question, band: AnyBand, *given: object) -> Finding:
+        question = question if self.solve else question.uncompiled()
         axiom, m = question.axiom, band.candidates
         if not isinstance(axiom, ExistenceAxiom) or band.high == "all":
             raise InternalError(f"examples cannot decide {question.name} for {band}")

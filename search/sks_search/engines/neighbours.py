@@ -3,7 +3,7 @@
 from itertools import islice
 from random import Random
 
-from sks_search.engines.instances import first_violation
+from sks_search.engines.remembering import first_violation
 from sks_search.engines.solving import Solving
 from sks_search.sizes import Band, Size
 from sks_search.statements import statement_of

@@ -4,26 +4,33 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from sks_search.compiler.features import MAX_RANKED
-from sks_search.engines.engine import Finding, Safe, doubling_bands
+from sks_search.engines.engine import Engine, Finding, Safe
 from sks_search.errors import InternalError
 from sks_search.mirror.scene import FEW_VOTERS
-from sks_search.sizes import AnyBand, Scope, at_most, capped, single
+from sks_search.sizes import AnyBand, Bound, Scope, at_most, capped, covers, single
 from sks_search.smt.terms import all_of
 from sks_search.smt.z3_solver import Solver
 from sks_search.statements import statement_of
 from sks_search.verdicts import methods
 from sks_search.verdicts.question import Question
 from sks_search.verdicts.results import Proof
+from sks_search.workers.beacon import step
 from sks_spec.election import letters
+
+VETTED_FIRST = 4
 
 _ONE_BAND = 3  # with so few rankings, a query on one election is quick for any number of voters; asking often is not
 
 
 @dataclass(frozen=True)
-class Solving:
-    """Unless `canonical`, a witness is whichever Z3 finds with the fewest voters."""
+class Solving(Engine):
+    """Unless `canonical`, a witness is whichever Z3 finds with the fewest voters.
+
+    With up to `VETTED_FIRST` candidates, a function is vetted once, for all the `voters` of the scope.
+    """
 
     canonical: bool = True
+    voters: Bound = 1
 
     def bands(self, question: Question, wanted: AnyBand) -> Iterator[AnyBand]:
         if wanted.candidates <= _ONE_BAND and wanted.dances == 1:
@@ -33,11 +40,13 @@ class Solving:
             if at_most(FEW_VOTERS + 1, wanted.high):
                 yield wanted._replace(low=max(wanted.low, FEW_VOTERS + 1))
         else:
-            yield from doubling_bands(wanted)
+            yield from super().bands(question, wanted)
 
-    def decide(self, question: Question, band: AnyBand) -> Finding:
+    def decide(self, question: Question, band: AnyBand, *given: object) -> Finding:
         statement = statement_of(question)
-        statement.vet(letters(band.candidates), band.high)
+        whole = band.candidates <= VETTED_FIRST and covers(self.voters, band.high)
+        with step(f"the vetting of the formula for {band.candidates} candidates", limited=True):
+            statement.vet(letters(band.candidates), self.voters if whole else band.high)
         scene = statement.scene(band)
         solver = Solver(statement.query(scene), eager=statement.eager)
         solver.require(all_of(scene.shortcuts))

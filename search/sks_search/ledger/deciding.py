@@ -11,9 +11,10 @@ from sks_search.errors import GaveUp
 from sks_search.ledger.entry import Verdict
 from sks_search.ledger.passage import Bench, frontier_sentence
 from sks_search.proofs.watching import Fact, proof_of
-from sks_search.questions.check import PATIENCE, decide
+from sks_search.questions.check import decide
 from sks_search.questions.prove import SEARCHED_CANDIDATES, SPACER_TIME, establish
 from sks_search.rules import load_rule
+from sks_search.search.pacing import PATIENCE
 from sks_search.sizes import EVERY_SIZE
 from sks_search.verdicts.question import ask
 from sks_search.verdicts.results import Holds, Result, Unknown, counterexamples, is_settled

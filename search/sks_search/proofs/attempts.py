@@ -1,7 +1,7 @@
 """Trying the proofs that need no search through elections."""
 
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from sks_search.engines.effort import Effort
 from sks_search.errors import GaveUp
@@ -10,7 +10,6 @@ from sks_search.proofs import chain
 from sks_search.verdicts import methods
 from sks_search.verdicts.question import Question
 from sks_search.verdicts.results import Proof
-from sks_spec.axioms import Reading
 
 FEW_CANDIDATES = 4  # up to this many, two rows are quicker than an invariant, and the search needs no head start
 GLANCE = 6  # two rows with this many candidates take milliseconds, and refute most false claims
@@ -31,7 +30,7 @@ def attempt(question: Question, candidates: int, effort: Effort, spacer_time: fl
     if question.name in BY_CONSTRUCTION:
         return Attempt(methods.by_construction(question.name))
     for premises in methods.DERIVATIONS.get(question.name, ()):
-        needed = (replace(question, name=premise, reading=Reading()) for premise in premises)
+        needed = map(question.premise, premises)
         proofs = (attempt(premise, GLANCE, effort, spacer_time).proof for premise in needed)
         if all(proof and proof.scope.candidates == "all" for proof in proofs):
             return Attempt(methods.by_derivation(question.name, premises))

@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from sks_search.engines.effort import Effort
 from sks_search.engines.engine import Engine, OutOfReach
-from sks_search.engines.enumeration import Enumeration
+from sks_search.engines.enumeration import REACH, Enumeration
+from sks_search.engines.solving import Solving
 from sks_search.errors import GaveUp
 from sks_search.proofs.attempts import attempt
 from sks_search.sizes import MAX_CANDIDATES, Bound, Scope, capped
@@ -44,11 +45,12 @@ def vacuity_question(question: Question, method: str) -> Question:
     raise ValueError(f"the method {method!r} cannot show that this statement is vacuous")
 
 
-def with_vacuity(result: Holds, engine: Engine, effort: Effort) -> Holds:
+def with_vacuity(result: Holds, effort: Effort, reach: int = REACH) -> Holds:
     """Look for an instance in the scope that meets the condition; failing that, for a proof that there is none."""
     if isinstance(result.question.definition, ExistenceAxiom):
         return result
     question, (candidates, voters) = replace(result.question, condition_only=True), result.scope
+    engine: Engine = Enumeration(reach) if result.proof.method == "enumeration" else Solving(canonical=False)
     if not statement_of(question).solves_conditions:
         engine = Enumeration(_TRIED)
     enumerated = isinstance(engine, Enumeration)
@@ -71,8 +73,7 @@ def with_vacuity(result: Holds, engine: Engine, effort: Effort) -> Holds:
 
 
 def _is_met(question: Question, engine: Engine, m: int, voters: Bound, effort: Effort) -> bool:
-    wanted = filter(None, map(question.trimmed, question.bands(m, 1, voters)))
-    for band in filter(None, (question.trimmed(band) for whole in wanted for band in engine.bands(question, whole))):
+    for band in engine.pieces(question, question.bands(m, 1, voters)):
         step = f"the search of {band} for an election that meets the condition"
         finding = effort.run(step, engine.decide, question, band)
         if isinstance(finding, OutOfReach):

@@ -1,42 +1,32 @@
 """The bounded check: does a rule satisfy an axiom at every size up to a scope?"""
 
 from collections.abc import Iterable
-from contextlib import suppress
-from dataclasses import replace
 from typing import Literal, get_args
 
-from sks_search.engines.assuming import spot_check
 from sks_search.engines.effort import Effort, Progress, spending
-from sks_search.engines.engine import Engine
-from sks_search.engines.enumeration import REACH, Enumeration
-from sks_search.engines.examples import Examples
-from sks_search.engines.solving import Solving
-from sks_search.errors import GaveUp
+from sks_search.engines.enumeration import REACH
 from sks_search.mirror.axioms import BY_CONSTRUCTION
 from sks_search.proofs.attempts import FEW_CANDIDATES, GLANCE, Attempt, attempt
 from sks_search.proofs.vacuity import with_vacuity
 from sks_search.rules import RuleLike
 from sks_search.rules.python_claim import AxiomLike
 from sks_search.search.frontier import search
-from sks_search.search.survey import Survey
-from sks_search.search.translation import annotated, vetted, with_compiler
-from sks_search.sizes import Band, Scope
+from sks_search.search.pacing import for_check
+from sks_search.search.staffing import staffed
+from sks_search.search.translation import annotated, with_compiler
+from sks_search.sizes import Scope
 from sks_search.subjects.dance import DANCE
 from sks_search.subjects.final import COUPLES, DANCES, JUDGES, reading_named
 from sks_search.verdicts import methods
 from sks_search.verdicts.question import Question, ask, ask_finals
-from sks_search.verdicts.results import Holds, Result, is_settled
-from sks_search.workers import Deadline, Workers
+from sks_search.verdicts.results import Holds, Result
+from sks_search.workers import Workers
 from sks_spec import InputError
 from sks_spec.axioms import ExistenceAxiom, SetPreference
 from sks_spec.errors import nearest
 
 EngineName = Literal["z3", "search", "enumerate"]
 
-PATIENCE = 60.0
-"""Seconds for one step that may never end, unless the user has set a time-out."""
-
-_COMPILED_PATIENCE = 30.0
 _SPACER_TIME = 10.0
 _MOST_EXAMPLE_SIZES = 1000
 
@@ -59,9 +49,9 @@ def check(
 ) -> Result:
     """Decide `axiom` for `rule` at every size up to the bounds.
 
-    The engine "z3" tries the all-size proofs before it searches, "search" doesn't, and "enumerate" uses
-    the spec alone, on sizes with at most `reach` instances. `jobs` is a number of workers, or a `Workers`
-    to share between calls.
+    All engines work together, unless one is named: "z3" tries the all-size proofs before it searches, "search"
+    doesn't, and "enumerate" uses the spec alone, on sizes with at most `reach` instances and on random elections.
+    `jobs` is a number of workers, or a `Workers` to share between calls.
     """
     question = ask(axiom, rule, against, unique_winners, set_preference, odd_panels)
     with spending(timeout, jobs, progress) as effort:
@@ -103,47 +93,30 @@ def decide(
     """`brief` is for a caller who keeps only the sizes: any witness will do, and no proof wider than the scope."""
     require_scope(question, candidates, voters)
     require_engine(engine, reach)
-    if effort.deadline == Deadline():
-        effort = replace(effort, patience=min(effort.patience, question.about.patience))
+    effort, scope = for_check(question, effort, thorough=bool(engine) or reach > REACH), Scope(candidates, voters)
 
     def run(asked: Question) -> Result:
-        if asked.compiled:
-            patient = replace(effort, patience=_COMPILED_PATIENCE) if effort.deadline == Deadline() else effort
-            asked = vetted(asked, Scope(candidates, voters), patient)
-            result = _decide(asked, candidates, voters, patient, engine or "z3", reach, brief)
-            hopeless = effort.deadline.passed or not Enumeration(reach).reaches(asked, Band(candidates, voters, voters))
-            if is_settled(result) or engine or hopeless:
-                return result
-            asked = asked.uncompiled("the solver left sizes open, so all were enumerated")
-        if not asked.solvable and engine not in (None, "enumerate"):
-            raise InputError(f"{asked.refusal or 'the rule has no encoding for Z3'}; use --engine enumerate")
-        if any(rule.assumed for rule in asked.rules):
-            with suppress(GaveUp):
-                effort.run("the spot check of what is assumed", spot_check, asked, candidates, voters)
-        usual = "z3" if asked.solvable else "enumerate"
-        return _decide(asked, candidates, voters, effort, engine or usual, reach, brief)
+        tried = _attempt(asked, scope, effort, engine, brief)
+        result: Result
+        if tried.proof:
+            result = Holds(scope, tried.proof, question=asked)
+        else:
+            survey = staffed(asked, scope, effort, engine, reach, brief)
+            result = search(survey, candidates, tried.rows_up_to, with_lineups=engine in (None, "z3"))
+        return with_vacuity(result, effort, reach) if isinstance(result, Holds) else result
 
     return annotated(with_compiler(question.uncompiled() if engine == "enumerate" else question, run))
 
 
-def _decide(
-    question: Question, candidates: int, voters: int, effort: Effort, engine: str, reach: int, brief: bool
-) -> Result:
-    existence = isinstance(question.definition, ExistenceAxiom)
-    chosen: Engine = Enumeration(reach) if engine == "enumerate" else Solving(canonical=not brief)
-    tried = Attempt()
-    if engine == "z3" and not (existence and candidates * voters <= _MOST_EXAMPLE_SIZES):
-        wide = existence or candidates > (GLANCE if brief else min(FEW_CANDIDATES, question.about.usual.candidates - 1))
-        tried = attempt(question, candidates, effort, _SPACER_TIME if wide else 0)
-    elif engine == "search" and question.mirrored and question.name in BY_CONSTRUCTION:
-        tried = Attempt(methods.by_construction(question.name))
-    result: Result
-    if tried.proof:
-        result = Holds(Scope(candidates, voters), tried.proof, question=question)
-    else:
-        survey = Survey(question, Examples(engine != "enumerate") if existence else chosen, voters, effort)
-        result = search(survey, candidates, tried.rows_up_to, with_lineups=engine == "z3")
-    return with_vacuity(result, chosen, effort) if isinstance(result, Holds) else result
+def _attempt(question: Question, scope: Scope, effort: Effort, engine: str | None, brief: bool) -> Attempt:
+    """The proofs that would spare the search. An invariant is sought only where it is the quicker way."""
+    candidates, existence = int(scope.candidates), isinstance(question.definition, ExistenceAxiom)
+    if engine == "search" and question.mirrored and question.name in BY_CONSTRUCTION:
+        return Attempt(methods.by_construction(question.name))
+    if engine not in (None, "z3") or (existence and candidates * int(scope.voters) <= _MOST_EXAMPLE_SIZES):
+        return Attempt()
+    few = GLANCE if brief else min(FEW_CANDIDATES, question.about.usual.candidates - 1)
+    return attempt(question, candidates, effort, _SPACER_TIME if existence or candidates > few else 0)
 
 
 def require_engine(engine: str | None, reach: int) -> None:

@@ -1,23 +1,22 @@
 """A violation at one given size, such as a real final's. Nothing says that it is minimal."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import replace
+from collections.abc import Iterable
 from random import Random
 
 from sks_search.engines.effort import Progress, spending
 from sks_search.engines.solving import Solving
 from sks_search.errors import GaveUp
 from sks_search.proofs import chain
-from sks_search.questions.check import PATIENCE, decide, require_scope
+from sks_search.questions.check import decide, require_scope
 from sks_search.rules import RuleLike
+from sks_search.search.pacing import PATIENCE
 from sks_search.sizes import FinalBand, Scope
 from sks_search.statements import statement_of
 from sks_search.subjects.final import reading_named
 from sks_search.verdicts.question import Question, ask_finals
 from sks_search.verdicts.results import Counterexample, Holds, Result, Unknown, Violated
 from sks_search.workers import Workers
-from sks_spec import Final, InputError
-from sks_spec.election import letters
+from sks_spec import InputError
 
 _BALLOTS = 20_000
 """How many are drawn before Z3 is asked."""
@@ -42,13 +41,12 @@ def sample_final(
         raise InputError(f"{n} judges are no odd panel; drop --odd-panels")
     scope, bands = Scope(m, n), [FinalBand(k, 1, n, dances) for dances in range(2, d + 1) for k in range(2, m + 1)]
     with spending(timeout, jobs, progress) as effort:
-        effort = replace(effort, patience=timeout or PATIENCE)
         whole = chain.two_rows_apply(question) or size == (2, 1, 2)  # a proof, or the one size that has none below it
         if whole and isinstance(proved := decide(question, m, n, effort), Holds):
             return proved
         reason = f"no final of the size {FinalBand(m, n, n, d)} violates it, and no other size was searched"
         try:
-            found = effort.run("the search at that size", _found, question, m, n, d)
+            found = effort.run("the search at that size", _found, question, m, n, d, limit=timeout or PATIENCE)
         except GaveUp as error:
             return Unknown(tuple(bands), scope, question=question, reason=str(error))
     smaller = (*bands[:-1], FinalBand(m, 1, n - 1, d)) if n > 1 else tuple(bands[:-1])
@@ -59,24 +57,10 @@ def sample_final(
 
 def _found(question: Question, m: int, n: int, d: int) -> Counterexample | None:
     statement = statement_of(question)
-    instances = (witness for final in _drawn(m, n, d) for witness in statement.instances(final, statement.moves))
+    chance, size = Random(0), FinalBand(m, n, n, d)
+    finals = (question.about.drawn(size, chance) for _ in range(_BALLOTS // (n * d)))
+    instances = (witness for final in finals for witness in statement.instances(final, statement.moves))
     for witness in filter(statement.violates, instances):
         return statement.replay(witness)
-    finding = Solving(canonical=False).decide(question, FinalBand(m, n, n, d))
+    finding = Solving(canonical=False).decide(question, size)
     return finding if isinstance(finding, Counterexample) else None
-
-
-def _drawn(m: int, n: int, d: int) -> Iterator[Final]:
-    """Each dance has an order, from which the judges stray more or less. In some finals, most dances favour a."""
-    chance, names = Random(0), letters(m)
-
-    def dance(favoured: float) -> list[list[str]]:
-        merit = {c: chance.random() for c in names} | {
-            "a": -2 if chance.random() < favoured else chance.random() + favoured
-        }
-        spread = chance.choice((0.5, 2))
-        return [sorted(names, key=lambda c: merit[c] + spread * chance.random()) for _ in range(n)]
-
-    for _ in range(_BALLOTS // (n * d)):
-        favoured = chance.choice((0, 0.6))
-        yield Final.of(*(dance(favoured) for _ in range(d)))

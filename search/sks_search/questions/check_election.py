@@ -9,9 +9,10 @@ from sks_search.engines import changes
 from sks_search.engines.enumeration import REACH
 from sks_search.errors import GaveUp
 from sks_search.mirror.axioms import BY_CONSTRUCTION
-from sks_search.questions.check import PATIENCE
+from sks_search.questions.check import require_engine
 from sks_search.rules import RuleLike
 from sks_search.rules.python_claim import AxiomLike
+from sks_search.search.pacing import MINUTE, PATIENCE
 from sks_search.search.translation import annotated, with_compiler
 from sks_search.sizes import MAX_CANDIDATES, MAX_VOTERS, Band, Scope
 from sks_search.statements import statement_of
@@ -57,8 +58,9 @@ def check_election(
         raise InputError("the election has one candidate; a claim is about two or more")
     if m > MAX_CANDIDATES:
         raise InputError(f"the election has {m} candidates; axioms are checked with at most {MAX_CANDIDATES}")
-    if reach < 1:
-        raise InputError(f"--reach must be at least 1, not {reach}")
+    require_engine(None, reach)
+    if timeout is None and not question.mirrored:
+        deadline = Deadline.after(MINUTE)
 
     def run(asked: Question) -> Result:
         if asked.compiled:

@@ -1,14 +1,18 @@
 """Where two rules differ, and whether one refines the other."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
+from itertools import permutations
 
-from sks_search.engines.effort import Progress, spending
-from sks_search.questions.check import decide
+from sks_search.engines.effort import Effort, Progress, spending
+from sks_search.engines.enumeration import REACH
+from sks_search.questions.check import EngineName, decide
 from sks_search.rules import RuleLike, load_rule
+from sks_search.search.pacing import for_check, in_turns
 from sks_search.subjects.dance import DANCE
 from sks_search.subjects.final import COUPLES, DANCES, JUDGES, READINGS, reading_named
-from sks_search.verdicts.question import ask, ask_finals
-from sks_search.verdicts.results import Result
+from sks_search.verdicts.question import Question, ask, ask_finals
+from sks_search.verdicts.results import Holds, Result, Unknown
 from sks_search.workers import Workers
 from sks_spec import Skating
 from sks_spec.axioms.finals import SAME_PLACES
@@ -30,15 +34,29 @@ def diff(
     max_candidates: int = DANCE.usual.candidates,
     max_voters: int = DANCE.usual.voters,
     odd_panels: bool = False,
+    engine: EngineName | None = None,
+    reach: int = REACH,
     timeout: float | None = None,
     jobs: int | Workers | None = None,
     progress: Progress | None = None,
 ) -> Difference:
     one, two = load_rule(first), load_rule(second)
-    asked = ("same-winners", one, two), ("refines", one, two), ("refines", two, one)
-    questions = [ask(*words, odd_panels=odd_panels) for words in asked]
+    question = ask("same-winners", one, two, odd_panels=odd_panels)
+
+    def decided(asked: Question, effort: Effort) -> Result:
+        return decide(asked, max_candidates, max_voters, effort, engine, reach)
+
     with spending(timeout, jobs, progress) as effort:
-        return Difference(*(decide(question, max_candidates, max_voters, effort) for question in questions))
+        effort = for_check(question, effort, thorough=bool(engine) or reach > REACH)
+        same = decided(question, replace(effort, pace=replace(effort.pace, completing=effort.deadline.left / 2)))
+        if isinstance(same, Unknown) or (isinstance(same, Holds) and same.proof.method == "enumeration"):
+            # Where the winners are the same, each rule refines the other; and nothing else has been found.
+            return Difference(same, *(replace(same, question=one_way) for one_way in _refinements(same.question)))
+        return Difference(same, *in_turns(effort, [partial(decided, one_way) for one_way in _refinements(question)]))
+
+
+def _refinements(same: Question) -> list[Question]:
+    return [replace(same, name="refines", rule=finer, other=coarser) for finer, coarser in permutations(same.rules)]
 
 
 def diff_finals(
@@ -49,6 +67,8 @@ def diff_finals(
     max_voters: int = JUDGES,
     max_dances: int = DANCES,
     odd_panels: bool = False,
+    engine: EngineName | None = None,
+    reach: int = REACH,
     timeout: float | None = None,
     jobs: int | Workers | None = None,
     progress: Progress | None = None,
@@ -56,7 +76,7 @@ def diff_finals(
     """The smallest finals whose places differ. Each side is a rule, readings, or both: bucklin+look-further."""
     question = ask_finals(SAME_PLACES.name, [_judging(first), _judging(second)], max_dances, odd_panels)
     with spending(timeout, jobs, progress) as effort:
-        return decide(question, max_candidates, max_voters, effort)
+        return decide(question, max_candidates, max_voters, effort, engine, reach)
 
 
 def names_a_reading(side: RuleLike) -> bool:

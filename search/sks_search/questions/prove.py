@@ -4,24 +4,26 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from sks_search.engines.effort import Effort, Progress, spending
-from sks_search.engines.solving import Solving
 from sks_search.proofs.attempts import attempt
 from sks_search.proofs.vacuity import with_vacuity
-from sks_search.questions.check import PATIENCE, decide, require_scope
+from sks_search.questions.check import decide, require_scope
 from sks_search.rules import RuleLike
 from sks_search.rules.python_claim import AxiomLike
+from sks_search.rules.translation import Translation
+from sks_search.search.concluding import unsolved
 from sks_search.search.frontier import complete, search
-from sks_search.search.survey import Survey
-from sks_search.search.translation import annotated, vetted, with_compiler
-from sks_search.sizes import Bound, Scope, capped
+from sks_search.search.pacing import for_proof
+from sks_search.search.staffing import staffed
+from sks_search.search.translation import annotated, with_compiler
+from sks_search.sizes import AnyBand, Bound, Scope, capped
 from sks_search.subjects.dance import DANCE
 from sks_search.subjects.final import DANCES, reading_named
 from sks_search.verdicts import methods
 from sks_search.verdicts.question import Question, ask, ask_finals
 from sks_search.verdicts.results import Holds, Result, Unknown, Violated, is_settled
-from sks_search.workers import Deadline, Workers
+from sks_search.workers import Workers
 from sks_spec import InputError
-from sks_spec.axioms import ExistenceAxiom, Reading, SetPreference
+from sks_spec.axioms import ExistenceAxiom, SetPreference
 
 SEARCHED_CANDIDATES, BOUNDED_VOTERS = DANCE.usual
 ROW_CANDIDATES = 12
@@ -77,22 +79,12 @@ def _proved(question: Question, candidates: Bound | None, effort: Effort, induct
         require_scope(question, candidates, BOUNDED_VOTERS)
     elif candidates not in (None, "all"):
         raise InputError(f"--candidates takes a number or 'all', not {candidates!r}")
-    patience = PATIENCE if effort.deadline == Deadline() else max(PATIENCE, effort.deadline.left / 4)
-    return establish(question, candidates, replace(effort, patience=patience), SPACER_TIME if induction else 0)
+    return establish(question, candidates, for_proof(question, effort), SPACER_TIME if induction else 0)
 
 
 def establish(question: Question, wanted: Bound | None, effort: Effort, spacer_time: float = SPACER_TIME) -> Result:
     effort = replace(effort, unfinished=[])
-
-    def run(asked: Question) -> Result:
-        if asked.mirrored:
-            return annotated(_widest(asked, wanted, effort, spacer_time))
-        candidates = wanted if isinstance(wanted, int) else SEARCHED_CANDIDATES
-        if asked.compiled:
-            return _each_number(vetted(asked, Scope(candidates, "all"), effort), candidates, wanted, effort)
-        return decide(asked, candidates, BOUNDED_VOTERS, effort)
-
-    result = with_compiler(question, run)
+    result = with_compiler(question, lambda asked: _widest(asked, wanted, effort, spacer_time))
     if isinstance(result, Holds) and not result.proof.scope.covers(Scope(wanted or "all", "all")):
         result = replace(result, notes=(*result.notes, *effort.unfinished))
     elif isinstance(result, Violated) and not result.scope.covers(Scope(wanted or "all", "all")):
@@ -105,65 +97,57 @@ def _widest(question: Question, wanted: Bound | None, effort: Effort, spacer_tim
     tried = attempt(question, goal, effort, spacer_time)
     if tried.proof:
         scope = Scope(wanted, "all") if isinstance(wanted, int) else tried.proof.scope
-        return with_vacuity(Holds(scope, tried.proof, question=question), Solving(canonical=False), effort)
+        return annotated(with_vacuity(Holds(scope, tried.proof, question=question), effort))
     # A breach on two rows need not be a real election's. Look for one that is, a little beyond it.
-    searched = (
-        wanted
-        if isinstance(wanted, int)
-        else min(max(min(SEARCHED_CANDIDATES, question.about.usual.candidates), tried.rows_up_to + 2), goal)
-    )
+    usual = min(SEARCHED_CANDIDATES, question.about.usual.candidates)
+    searched = wanted if isinstance(wanted, int) else min(max(usual, tried.rows_up_to + 2), goal)
     if isinstance(question.definition, ExistenceAxiom):
-        return decide(question, searched, BOUNDED_VOTERS, effort)
-    survey = Survey(question, Solving(), "all", effort)
-    result = search(survey, searched, tried.rows_up_to)
-    if isinstance(result, Violated) and not isinstance(wanted, int):
-        return complete(survey, result, tried.rows_up_to)
-    if isinstance(result, Unknown) and not effort.deadline.passed:
-        effort.unfinished.append(result.reason)
-        if result.found:
-            result = _if_violated(decide(question, searched, question.about.usual.voters, effort, "search"), result)
-        elif wanted is None:
-            result = _what_was_decided(result, searched, tried.rows_up_to)
-    return with_vacuity(result, Solving(canonical=False), effort) if isinstance(result, Holds) else result
+        return _derived(question, searched, wanted, effort) or decide(question, searched, BOUNDED_VOTERS, effort)
+    return _searched(question, searched, wanted, effort, tried.rows_up_to)
 
 
-def _each_number(question: Question, candidates: int, wanted: Bound | None, effort: Effort) -> Result:
-    """A compiled rule has a formula for each number of candidates, and none for all at once."""
-    if isinstance(question.definition, ExistenceAxiom):
-        return _derived(question, candidates, wanted, effort) or decide(question, candidates, BOUNDED_VOTERS, effort)
-    result = search(survey := Survey(question, Solving(), "all", effort), candidates)
-    if isinstance(result, Violated) and is_settled(result) and not isinstance(wanted, int):
-        result = complete(survey, result, 0)
-    if isinstance(result, Unknown) and not effort.deadline.passed and wanted is None:
+def _searched(question: Question, candidates: int, wanted: Bound | None, effort: Effort, rows_up_to: int = 0) -> Result:
+    """For any number of voters if there is a formula, and else for a bounded number."""
+    survey = staffed(question, Scope(candidates, "all"), effort)
+    result = search(survey, candidates, rows_up_to)
+    if not is_settled(result) and not result.question.solvable:
+        survey.voters = BOUNDED_VOTERS
+        result = search(survey, candidates)
+    elif isinstance(result, Violated) and not isinstance(wanted, int):
+        result = complete(survey, result, rows_up_to)
+    elif isinstance(result, Unknown) and not effort.deadline.passed and wanted is None:
         effort.unfinished.append(result.reason)
-        result = _what_was_decided(result, candidates, 0)
-    return annotated(with_vacuity(result, Solving(canonical=False), effort) if isinstance(result, Holds) else result)
+        result = _what_was_decided(result, [*result.open_sizes, *unsolved(survey)], rows_up_to)
+    return annotated(with_vacuity(result, effort) if isinstance(result, Holds) else result)
 
 
 def _derived(question: Question, candidates: int, wanted: Bound | None, effort: Effort) -> Result | None:
+    """A compiled rule has its premises proved for each number of candidates."""
+    if not question.compiled:
+        return None
+    if question.odd_only:
+        question = replace(question, rule=replace(question.rule, translation=Translation(odd_panels=True)))
     for premises in methods.DERIVATIONS[question.name]:
         scopes = []
         for premise in premises:
-            result = _each_number(replace(question, name=premise, reading=Reading()), candidates, wanted, effort)
+            result = _searched(question.premise(premise), candidates, wanted, effort)
             if not isinstance(result, Holds) or result.scope.voters != "all":
                 break
+            question = replace(question, rule=result.question.rule)  # with its translation
             scopes.append(result.scope)
         else:
             proof = methods.by_derivation(question.name, premises, min(scopes))
             return annotated(Holds(proof.scope, proof, question=question))
+        if not result.question.solvable:
+            break
     return None
 
 
-def _if_violated(bounded: Result, otherwise: Unknown) -> Result:
-    return bounded if isinstance(bounded, Violated) else otherwise
-
-
-def _what_was_decided(result: Unknown, searched: int, rows_up_to: int) -> Result:
-    """The widest scopes without an open size. All voters with two candidates says less than a bounded check."""
-    all_voters = Scope(min(band.candidates for band in result.open_sizes) - 1, "all")
-    fewest_open = min(band.low for band in result.open_sizes)
-    bounded = Scope(searched, fewest_open - 1) if fewest_open > result.question.smallest[1] else None
-    scope = all_voters if result.open_sizes[0].candidates > 3 else bounded
+def _what_was_decided(result: Unknown, open_sizes: list[AnyBand], rows_up_to: int) -> Result:
+    """The widest scopes that the solver has decided. All voters with two candidates says less than a bounded check."""
+    fewest_candidates, fewest_voters = min(x.candidates for x in open_sizes), min(x.low for x in open_sizes)
+    bounded = Scope(result.scope.candidates, fewest_voters - 1) if fewest_voters > result.question.smallest[1] else None
+    scope = Scope(fewest_candidates - 1, "all") if fewest_candidates > 3 else bounded
     if scope is None:
         return result
     proof = methods.by_search(scope, capped(rows_up_to, scope.candidates))
@@ -186,4 +170,7 @@ def _as_demanded(result: Result, wanted: Bound | None) -> Result:
     if isinstance(result, Unknown):
         return replace(result, open_sizes=tuple(open_sizes), scope=demanded)
     reason = f"it holds for {result.scope}; beyond that, no proof and no counterexample was found"
-    return Unknown(tuple(open_sizes), demanded, question=result.question, reason="; ".join((reason, *result.notes)))
+    bands = (band for m in range(candidates + 1) for band in result.question.bands(m, 1, voters))
+    searched = tuple(filter(None, map(result.question.trimmed, bands)))
+    reason = "; ".join((reason, *result.notes))
+    return Unknown(tuple(open_sizes), demanded, question=result.question, reason=reason, searched=searched)

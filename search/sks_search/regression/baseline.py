@@ -3,19 +3,21 @@
 import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any, Literal
 
-from sks_search.engines.effort import Effort, Progress
+from sks_search.engines.effort import Progress, spending
 from sks_search.files import read_text, write_text
 from sks_search.questions.check import decide, require_scope
 from sks_search.regression.record import Record, chosen_axioms
 from sks_search.rules import Rule, RuleLike, load_rule
 from sks_search.rules.python_claim import AxiomLike
-from sks_search.sizes import Size
+from sks_search.search.pacing import in_turns
+from sks_search.sizes import Scope, Size
 from sks_search.verdicts.question import ask
 from sks_search.verdicts.results import Result, counterexamples, is_settled
-from sks_search.workers import Deadline, Workers, hired
+from sks_search.workers import Deadline, Workers
 from sks_spec import InputError
 from sks_spec.axioms import AXIOMS, PAPER_AXIOMS
 
@@ -66,7 +68,8 @@ def regress(
 
     The axioms and the scope default to the baseline's, or else to the paper's 13 at 5 candidates and 9 voters.
     """
-    deadline, loaded, path = Deadline.after(timeout), load_rule(rule), Path(baseline)
+    Deadline.after(timeout)
+    loaded, path = load_rule(rule), Path(baseline)
     if not update and not path.exists():
         raise InputError(f"{path}: there is no such baseline; record one with --update")
     stored = _read(path) if path.exists() and (path.stat().st_size or not update) else {}
@@ -90,9 +93,8 @@ def regress(
             has = f"{name} only for {records[name].scope}" if recorded else f"no record of {name}"
             raise InputError(f"{path}: the baseline has {has}; record more with --update")
         tasks.append((name, scope, records[name].within(*scope) if comparable else None))
-    with hired(jobs) as workers:
-        effort = Effort(workers, deadline, progress)
-        results = tuple(decide(ask(chosen[name], loaded), *scope, effort) for name, scope, _ in tasks)
+    with spending(timeout, jobs, progress) as effort:
+        results = in_turns(effort, [partial(decide, ask(chosen[name], loaded), *scope) for name, scope, _ in tasks])
     changes = tuple(
         Change(name, kind, before, result, tuple(stored[name]["frontier"]))
         for (name, _, before), result in zip(tasks, results, strict=True)
@@ -107,8 +109,9 @@ def regress(
 def _kind(before: Record, after: Record) -> Literal["lost", "gained", "moved"] | None:
     if after.frontier and not before.frontier:
         return "lost"  # a witness is enough, even with other sizes open
-    if not after.settled:
-        return None
+    if not after.settled:  # so is one that the baseline's frontier does not account for
+        known = (any(Scope(*new).covers(Scope(*old)) for old in before.frontier) for new in after.frontier)
+        return None if all(known) else "moved"
     if after.frontier == before.frontier:
         return "moved" if {before.vacuous, after.vacuous} == {True, False} else None
     return "moved" if after.frontier else "gained"

@@ -6,7 +6,7 @@ from typing import Any
 
 from sks_search.rules.python_claim import AxiomLike, load_claim
 from sks_search.search.translation import caveats
-from sks_search.sizes import Scope, Size
+from sks_search.sizes import AnyBand, Scope, Size
 from sks_search.verdicts.results import Holds, Result, Unknown, counterexamples, is_settled
 from sks_spec import InputError
 from sks_spec.axioms import AXIOMS, ENCODED, PAPER_AXIOMS, STATED
@@ -26,17 +26,16 @@ class Record:
     vacuous: bool | None = False
     reason: str | None = None
     notes: tuple[str, ...] = ()
+    searched: tuple[AnyBand, ...] = ()
 
     @classmethod
     def of(cls, result: Result) -> "Record":
         frontier = tuple(c.size for c in counterexamples(result))
-        vacuous, reason = (
-            isinstance(result, Holds) and result.vacuous,
-            result.reason if isinstance(result, Unknown) else None,
-        )
-        return cls(
-            result.verdict, result.scope, frontier, is_settled(result), vacuous, reason, caveats(result.question)
-        )
+        settled, notes = is_settled(result), caveats(result.question)
+        if isinstance(result, Holds):
+            return cls(result.verdict, result.scope, frontier, settled, result.vacuous, None, notes)
+        reason = result.reason if isinstance(result, Unknown) else None
+        return cls(result.verdict, result.scope, frontier, settled, False, reason, notes, result.searched)
 
     @classmethod
     def from_json(cls, keys: Any) -> "Record":

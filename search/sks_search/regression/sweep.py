@@ -10,7 +10,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 import sks_spec
-from sks_search.engines.effort import Effort, Progress
+from sks_search.engines.effort import Progress, spending
 from sks_search.files import write_text
 from sks_search.questions.check import decide, require_scope
 from sks_search.regression.record import Record, chosen_axioms
@@ -30,8 +30,7 @@ class Cell:
     timeout: float | None
 
     def compute(self, jobs: int | Workers = 1, progress: Progress | None = None) -> Record:
-        with hired(jobs) as workers:
-            effort = Effort(workers, Deadline.after(self.timeout), progress)
+        with spending(self.timeout, jobs, progress) as effort:
             return Record.of(decide(self.question, *self.scope, effort, brief=True))
 
     @property

@@ -8,7 +8,7 @@ def examination_text(found: Examination) -> list[str]:
     if found.way == "mirror":
         return [f"{name} gets the solver: it has a mirror, for any number of candidates."]
     if found.way == "enumerated":
-        return [f"{found.reason}.", "To enumerate fewer elections, add --assume anonymous or --assume neutral."]
+        return [f"{found.reason}.", "It is searched as a black box. For more to be proved, add --assume anonymous."]
     if found.scope is None:
         return [f"Whether {name} compiles is unknown: {found.reason}."]
     return [

@@ -1,13 +1,15 @@
 """Results as JSON values."""
 
+from collections.abc import Iterable
+
 from sks_search.sizes import AnyBand
+from sks_search.subjects.subject import Subject
 from sks_search.verdicts.question import Question
 from sks_search.verdicts.results import Holds, Result, Unknown, Violated, counterexamples
 from sks_search.verdicts.witness_json import Json, counterexample_json, election_json
 
 
 def result_json(result: Result) -> Json:
-    """An unknown result's `frontier` has only the witnesses that are sure to be minimal."""
     question, found = result.question, counterexamples(result)
     keys: Json = {"axiom": question.name, "rule": question.rule.name}
     keys |= {"against": question.other.name} if question.other else {}
@@ -18,8 +20,7 @@ def result_json(result: Result) -> Json:
         keys["scope"]["this_election_only"] = True
     if isinstance(result, Unknown):
         keys["reason"] = result.reason
-        keys["not_proved_minimal"] = [counterexample_json(c) for c in found if not c.minimal]
-        found = tuple(c for c in found if c.minimal)
+        keys["not_proved_minimal"] = []  # a witness makes the verdict "violated"
     elif proof := result.proof:
         keys |= {"method": proof.method, "argument": proof.argument, "assumptions": list(proof.assumptions)}
         keys |= {"derived_from": list(proof.derived_from)} if proof.derived_from else {}
@@ -27,12 +28,21 @@ def result_json(result: Result) -> Json:
     keys |= {"notes": list(result.notes)} if not isinstance(result, Unknown) and result.notes else {}
     keys |= {"shown_by": list(result.shown_by)} if isinstance(result, Violated) and result.election else {}
     if not isinstance(result, Holds):
+        if result.open_sizes:
+            keys["searched"] = searched_json(result.searched, question.about)
         return keys | {"open": [_band_json(band, question) for band in result.open_sizes]}
     keys["vacuous"] = result.vacuous
     keys |= {"also": result.also._asdict()} if result.also else {}
     return keys | (
         {"examples": [election_json(e.election, e.winners) for e in result.examples]} if result.examples else {}
     )
+
+
+def searched_json(searched: Iterable[AnyBand], about: Subject) -> list[Json]:
+    return [
+        {"candidates": band.candidates, "voters": band.high} | {axis: getattr(band, axis) for axis in about.extent}
+        for band in searched
+    ]
 
 
 def _band_json(band: AnyBand, question: Question) -> Json:

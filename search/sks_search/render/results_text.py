@@ -1,5 +1,6 @@
 """Results for the terminal."""
 
+from collections.abc import Sequence
 from io import StringIO
 
 from rich.console import Console, RenderableType
@@ -8,7 +9,9 @@ from rich.text import Text
 
 from sks_search.render.stages import ElectionTable, Row, election_tables, heading
 from sks_search.render.terminal import table, visible
-from sks_search.sizes import EVERY_SIZE, joined
+from sks_search.search.translation import caveats
+from sks_search.sizes import EVERY_SIZE, AnyBand, contains, covers, joined, undercuts
+from sks_search.subjects.subject import Subject
 from sks_search.verdicts.methods import is_on_trust, unmet
 from sks_search.verdicts.results import Counterexample, Holds, Result, Unknown, Violated, counterexamples
 
@@ -36,7 +39,7 @@ def headline(result: Result) -> list[str]:
     if isinstance(result, Violated):
         lines.insert(0, f"{question.title} is violated{f' {here}' if result.election else ''}.")
     else:
-        lines.insert(0, f"{question.title} is unknown {where}: {result.reason}.")
+        lines.insert(0, f"{question.title} is unknown {where}: {_why(result)}.")
     if result.election:
         shown_by = result.shown_by if isinstance(result, Violated) else ()
         return lines + ([f"Shown by: {', '.join(shown_by)}."] if shown_by else []) + _notes(result)
@@ -45,12 +48,45 @@ def headline(result: Result) -> list[str]:
         among = "among elections of all sizes" if result.scope == EVERY_SIZE else where
         axes = ",".join(f"{axis}s" for axis in question.about.axes)
         lines.append(f"Minimal sizes ({axes}), {among}: {joined(minimal)}.")
-    if others := [c.label for c in found if not c.minimal]:
-        lines.append(f"Violations, not proved minimal: {joined(others)}.")
+    for standing in dict.fromkeys(_standing(c) for c in found if not c.minimal):
+        lines.append(f"Violations, {standing}: {joined(c.label for c in found if _standing(c) == standing)}.")
+    if isinstance(result, Unknown):
+        lines[1:1] = _searched(result)
     if result.open_sizes:
         shown, more = result.open_sizes[:_MOST_OPEN], len(result.open_sizes[_MOST_OPEN:])
         lines.append(f"Open sizes: {joined(shown)}{f', and {more} more ranges' if more else ''}.")
     return lines + _notes(result)
+
+
+def _standing(found: Counterexample) -> str:
+    if found.minimal_if_anonymous:
+        return "minimal if the order of the voters doesn't matter"
+    return "minimal" if found.minimal else "not proved minimal"
+
+
+def searched_text(searched: Sequence[AnyBand], about: Subject, least: int = 2) -> str | None:
+    """The largest sizes below which everything was tried. No witness has fewer than `least` candidates."""
+    reached = {(band.candidates, band.dances): band.high for band in searched}
+    corners: list[AnyBand] = []
+    for band in searched:
+        smaller = (one for m in range(least, band.candidates + 1) for one in about.bands(m, 1, 1))
+        highs = [reached.get((one.candidates, one.dances), 0) for one in smaller if one.dances <= band.dances]
+        bounded = [high for high in highs if high != "all"]
+        if 0 not in bounded:
+            corners.append(band._replace(low=1, high=min(bounded) if bounded else "all"))
+    largest = [x for x in corners if not any(y != x and undercuts(x, y) and covers(y.high, x.high) for y in corners)]
+    scopes = "; and for ".join(map(about.up_to, largest))
+    return f"No violation was found among all {about.members} for {scopes}" if scopes else None
+
+
+def _searched(result: Unknown) -> list[str]:
+    question = result.question
+    if not (sentence := searched_text(result.searched, question.about, question.smallest[0])):
+        return []
+    panels = " (odd panels only)" if question.reading.odd_panels else ""
+    if all(any(contains(band, gap) for band in result.searched) for gap in result.open_sizes):
+        return [f"{sentence}{panels}. That is the whole scope, but not every order of the voters was tried."]
+    return [f"{sentence}{panels}."]
 
 
 def _vacuity(result: Holds) -> list[str]:
@@ -67,7 +103,12 @@ def _vacuity(result: Holds) -> list[str]:
 
 
 def _notes(result: Result) -> list[str]:
-    return [] if isinstance(result, Unknown) else [f"Note: {note}." for note in result.notes]
+    return [f"Note: {note}." for note in (caveats(result.question) if isinstance(result, Unknown) else result.notes)]
+
+
+def _why(result: Unknown) -> str:
+    """The reason, but for what the notes say."""
+    return result.reason.replace("".join(f"; {note}" for note in caveats(result.question)), "")
 
 
 def result_text(result: Result) -> list[RenderableType]:
@@ -78,9 +119,42 @@ def result_text(result: Result) -> list[RenderableType]:
         others = [f"Also: {found.explanation}" for found in witnesses[1:]]
         return [*parts, *counterexample_text(witnesses[0], result.question.names), *[""] * bool(others), *others]
     for found in witnesses:
-        parts += ["", Text(f"{heading(found)} ({'minimal' if found.minimal else 'not proved minimal'})", "bold")]
-        parts += counterexample_text(found, result.question.names)
+        parts += _titled(heading(found), found, result)
     return parts
+
+
+def _titled(title: str, found: Counterexample, result: Result) -> list[RenderableType]:
+    return [
+        "",
+        Text(visible(f"{title} ({_standing(found)})"), "bold"),
+        *counterexample_text(found, result.question.names),
+    ]
+
+
+def difference_text(same: Result, refinements: Sequence[Result]) -> list[RenderableType]:
+    """Each way in which the winners differ gets a witness: the smallest difference may be a mere tie."""
+    parts, split = result_text(same), len(headline(same))
+    if not isinstance(same, Violated):
+        return parts
+    parts[split:split] = map(_refinement, refinements)
+    shown = [found.elections for found in same.frontier]
+    for result in refinements:
+        for found in counterexamples(result)[:1]:
+            if found.elections not in shown:
+                finer, coarser = result.question.names
+                parts += _titled(f"A winner under {finer} loses under {coarser}: {heading(found)}", found, result)
+                shown.append(found.elections)
+    return parts
+
+
+def _refinement(result: Result) -> str:
+    finer, coarser = result.question.names
+    if isinstance(result, Holds):
+        scope = f"{result.proof.scope}{', in odd panels' if result.question.reading.odd_panels else ''}"
+        return f"{finer} refines {coarser}: its winners are among those of {coarser}, for {scope}."
+    if isinstance(result, Violated):
+        return f"{finer} does not refine {coarser}: it has another winner at {joined(c.size for c in result.frontier)}."
+    return " ".join([f"Whether {finer} refines {coarser} is unknown.", *_searched(result)])
 
 
 def counterexample_text(counterexample: Counterexample, rule_names: tuple[str, ...] = ()) -> list[RenderableType]:

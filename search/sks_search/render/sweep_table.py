@@ -4,7 +4,9 @@ from typing import Any
 
 from sks_search.regression.record import Record
 from sks_search.regression.sweep import Sweep
+from sks_search.render.results_json import searched_json
 from sks_search.render.summary import holds
+from sks_search.subjects.dance import DANCE
 
 
 def legend(sweep: Sweep) -> str:
@@ -29,6 +31,7 @@ def sweep_json(sweep: Sweep) -> dict[str, Any]:
     cells = [
         {"rule": rule.name, "axiom": name, **record.json(), "settled": record.settled}
         | ({"reason": record.reason} if record.reason else {})
+        | ({} if record.settled else {"searched": searched_json(record.searched, DANCE)})
         for rule, row in zip(sweep.rules, sweep.records, strict=True)
         for name, record in zip(sweep.axioms, row, strict=True)
     ]

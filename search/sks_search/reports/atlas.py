@@ -36,6 +36,9 @@ _PUBLISHED_AXIOMS = (
 )
 _COLUMNS = 7
 
+AMPLE = 3600.0
+"""Seconds for a cell with long steps, so that the report is the same on a slow machine."""
+
 
 def atlas(workers: Workers, progress: Progress | None = None) -> tuple[tuple[Result, ...], ...]:
     """A row of results for each rule."""
@@ -46,7 +49,9 @@ def atlas(workers: Workers, progress: Progress | None = None) -> tuple[tuple[Res
 def stated_axioms(workers: Workers, progress: Progress | None = None) -> tuple[tuple[Result, ...], ...]:
     """A row of results for each of the paper's rules. Resolvability asks for a count for each ranking."""
     most = dict.fromkeys(STATED, SEARCHED_CANDIDATES) | {"single-voter-resolvability": CANDIDATES}
-    tasks = [partial(prove, axiom, rule, candidates=most[axiom]) for rule in PAPER_TABLE for axiom in STATED]
+    tasks = [
+        partial(prove, axiom, rule, candidates=most[axiom], timeout=AMPLE) for rule in PAPER_TABLE for axiom in STATED
+    ]
     cells = in_order(workers, tasks, progress)
     return tuple(map(tuple, chunked(cells, len(STATED))))
 

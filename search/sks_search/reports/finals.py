@@ -12,6 +12,7 @@ from sks_search.questions.prove import prove, prove_finals
 from sks_search.render import markdown
 from sks_search.render.results_json import result_json
 from sks_search.render.summary import cell
+from sks_search.reports.atlas import AMPLE
 from sks_search.subjects.final import COUPLES, JUDGES, READINGS
 from sks_search.verdicts.results import Holds, Result, counterexamples
 from sks_search.verdicts.witness_json import Json
@@ -29,7 +30,7 @@ def final_results(workers: Workers, progress: Progress | None = None, *, cited: 
     cells = [(axiom, odd) for axiom in FINAL_AXIOMS for odd in (False, True) if not cited or _is_cited(axiom, odd)]
     tasks: list[Callable[..., Result]] = [
         *(partial(_cell, axiom, odd) for axiom, odd in cells),
-        *(partial(diff_finals, "standard", reading) for reading in READINGS if not cited),
+        *(partial(diff_finals, "standard", reading, timeout=AMPLE) for reading in READINGS if not cited),
         partial(prove, "place-monotonicity"),
     ]
     return tuple(in_order(workers, tasks, progress))
@@ -40,7 +41,7 @@ def _is_cited(axiom: str, odd: bool) -> bool:
 
 
 def _cell(axiom: str, odd: bool, **means: Any) -> Result:
-    shared: dict[str, Any] = {"max_dances": DANCES, "odd_panels": odd, **means}
+    shared: dict[str, Any] = {"max_dances": DANCES, "odd_panels": odd, "timeout": AMPLE, **means}
     result = check_finals(axiom, **shared)
     return prove_finals(axiom, **shared) if isinstance(result, Holds) else result
 

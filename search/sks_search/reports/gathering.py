@@ -13,7 +13,7 @@ from sks_search.ledger import Entry, audit
 from sks_search.questions.prove import prove
 from sks_search.regression.sweep import Sweep, sweep, variants
 from sks_search.render.frontier_svg import CANDIDATES, VOTERS
-from sks_search.reports.atlas import atlas, atlas_cell, stated_axioms
+from sks_search.reports.atlas import AMPLE, atlas, atlas_cell, stated_axioms
 from sks_search.reports.finals import final_results
 from sks_search.rules import Rule, RuleLike, built_in_rules, load_rule
 from sks_search.rules.paper_table import PAPER_TABLE
@@ -114,7 +114,10 @@ def mirrored_rules() -> list[str]:
 
 def _mirrors(rules: Iterable[str], workers: Workers, progress: Progress | None) -> tuple[Result, ...]:
     """That the spec's own Python, compiled, has the winners of the mirror."""
-    tasks = [partial(prove, "same-winners", f"{r}-spec", against=r, candidates=MIRROR_CANDIDATES) for r in rules]
+    tasks = [
+        partial(prove, "same-winners", f"{r}-spec", against=r, candidates=MIRROR_CANDIDATES, timeout=AMPLE)
+        for r in rules
+    ]
     return tuple(in_order(workers, tasks, progress))
 
 

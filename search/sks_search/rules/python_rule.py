@@ -15,7 +15,7 @@ from typing import Any
 import cloudpickle
 
 from sks_search.workers import warm_up
-from sks_search.workers.beacon import watched
+from sks_search.workers.beacon import step, watched
 from sks_spec import Candidate, Election, InputError, Outcome
 from sks_spec.axioms.arguments import written
 from sks_spec.errors import nearest
@@ -96,7 +96,7 @@ class PythonProcedure(PythonFunction):
         for winner in winners:
             if not isinstance(winner, str) or winner not in election.candidates:
                 raise InputError(f"{place}: it returned {winner!r}, who is not a candidate")
-        return Outcome(frozenset(election.in_order(winners)))
+        return Outcome(frozenset(filter(winners.__contains__, election.candidates)))
 
 
 def sendable(function: Callable[..., Any]) -> Callable[..., Any]:
@@ -129,7 +129,11 @@ def _load(source: Reference) -> Any:
     if source.folder not in sys.path:
         sys.path.append(source.folder)
     try:
-        with watched(f"importing {source.place}", warm_up.LIMIT), redirect_stdout(sys.stderr):
+        with (
+            step(f"the import of {Path(source.place).name}"),
+            watched(f"importing {source.place}", warm_up.LIMIT),
+            redirect_stdout(sys.stderr),
+        ):
             module = _import(source.place)
     except (Exception, SystemExit) as error:
         missing = isinstance(error, ModuleNotFoundError) and error.name == "pref_voting"

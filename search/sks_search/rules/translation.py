@@ -12,6 +12,7 @@ from sks_search.compiler.program import Obstacle, Program
 from sks_search.errors import Refused
 from sks_search.mirror.compiled import Compiled
 from sks_search.rules.python_rule import PythonFunction, PythonProcedure, is_pref_voting
+from sks_search.workers.beacon import step
 from sks_spec.axioms.arguments import parameters_of
 from sks_spec.outcome import Procedure
 
@@ -20,10 +21,17 @@ MAX_DEPTH = 2
 
 @dataclass(frozen=True)
 class Translation:
-    """It starts hopeful. If the function is not `neutral`, or its loops need more `depth`, the run starts again."""
+    """It starts hopeful, and changes if the function is not `neutral`, if its loops need more `depth`, or if it can be
+    vetted only on `odd_panels`."""
 
     neutral: bool = True
     depth: int = 0
+    odd_panels: bool = False
+
+    @property
+    def stored(self) -> dict[str, object]:
+        """Its keys in a manifest."""
+        return {key: value for key, value in vars(self).items() if value or key != "odd_panels"}
 
     def refusal(self, obstacle: Obstacle) -> Refused:
         deeper = obstacle.unfinished and self.depth < MAX_DEPTH
@@ -59,10 +67,12 @@ def _program(source: _Source, candidates: tuple[str, ...]) -> Program:
     if is_pref_voting(function):
         raise Refused("pref_voting computes with numpy; write the rule as a plain function, or see `sks rules`")
     rounds = (m, m + 2, m * m + 2)[source.depth]
-    if source.claim is None:
-        return compile_function(function, candidates, rounds, deletable=source.deletable)
-    parameters = parameters_of("the claim", claim := _function(source.claim))
-    return compile_claim(claim, parameters, function, candidates, rounds, unique_winners=source.unique_winners)
+    claim = None if source.claim is None else _function(source.claim)
+    with step(f"the compilation for {m} candidates", limited=True):
+        if claim is None:
+            return compile_function(function, candidates, rounds, deletable=source.deletable)
+        parameters = parameters_of("the claim", claim)
+        return compile_claim(claim, parameters, function, candidates, rounds, unique_winners=source.unique_winners)
 
 
 def _function(pickled: bytes) -> Any:

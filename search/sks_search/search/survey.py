@@ -1,114 +1,235 @@
-"""The search for the frontier: every size is decided, or lies above a violation, or is reported as open.
+"""The one search: it hands the cheapest useful task to each free worker, and enters the findings in the chart.
 
-Violations are not monotone in the exact size, so nothing is inferred from a neighbouring size. What is
-needed next is a function of the findings alone, which makes the result the same for any number of workers.
+The solver has the last word wherever it can have one, since only its results have certificates. The helpers run the
+real function. They give the early answers, take over where the solver is refused or slow, and check its formulas.
 """
 
 import time
-from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from operator import attrgetter
 
 from sks_search.engines.effort import Effort
-from sks_search.engines.engine import Engine, Finding, OutOfReach, Safe
-from sks_search.errors import GaveUp
-from sks_search.sizes import AnyBand, Bound, below, undercuts
+from sks_search.engines.engine import Declined, Engine, Fault, Finding, Stopped, Task
+from sks_search.engines.solving import VETTED_FIRST
+from sks_search.errors import GaveUp, InternalError, Mistranslated, Refused
+from sks_search.search.chart import Chart, settling
+from sks_search.search.translation import after, not_compiled
+from sks_search.sizes import Bound, Scope, contains, undercuts
 from sks_search.verdicts.question import Question
-from sks_search.verdicts.results import Counterexample, Example
-from sks_search.workers import Job
+from sks_search.workers import Deadline, Job
+from sks_spec import InputError
+
+CROSS_CHECK = 150
+"""Up to this cost, a user's function is enumerated even where the solver has decided."""
+BASIC = 3500
+"""Up to this cost, a helper's task is always worth waiting for. That covers the multisets of (3,9) and (4,3)."""
 
 _GRACE = 0.2  # a job that is no longer needed may run this long: a new worker costs about as much
+_SMALLER_FAULT = 5.0  # for how long a smaller election is sought on which a function fails
+_LONG, _SHARE = 3.0, 0.03  # with built-in rules, once the solver has had so many seconds, the helpers get this share
 
 
 @dataclass
-class Stock:
-    """What the findings so far add up to. `gave_up` and `out_of_reach` say why sizes are open."""
+class _Side:
+    """The solver or the helpers: the tasks that they want done, cheapest first, and those under way."""
 
-    found: list[Counterexample] = field(default_factory=list)
-    open_sizes: list[AnyBand] = field(default_factory=list)
-    examples: list[Example] = field(default_factory=list)
-    waiting: list[AnyBand] = field(default_factory=list)
-    gave_up: list[str] = field(default_factory=list)
-    out_of_reach: list[str] = field(default_factory=list)
+    plan: list[Task] = field(default_factory=list)
+    running: dict[Task, Job[Finding]] = field(default_factory=dict)
+    ended: float = 0
 
-    def leave_open(self, band: AnyBand) -> None:
-        last = self.open_sizes[-1] if self.open_sizes else None
-        if last and last._replace(low=band.low, high=band.high) == band and last.high == band.low - 1:
-            band = self.open_sizes.pop()._replace(high=band.high)
-        self.open_sizes.append(band)
+    @property
+    def spent(self) -> float:
+        return self.ended + sum(time.monotonic() - job.started for job in self.running.values())
 
-    def record(self, finding: Counterexample | OutOfReach, rest: AnyBand) -> None:
-        """Note what ends the search of a band; `rest` is all that was left of it."""
-        if isinstance(finding, Counterexample):
-            minimal = not any(undercuts(band, finding.band) for band in self.open_sizes)
-            self.found.append(replace(finding, minimal=minimal))
-        elif finding.sampled is None:
-            self.out_of_reach.append(finding.reason)
-            self.leave_open(rest)
-        else:
-            if finding.sampled.size.voters > rest.low:
-                self.leave_open(rest._replace(high=finding.sampled.size.voters - 1))
-            self.found.append(finding.sampled)
+    def end(self, task: Task) -> Job[Finding]:
+        job = self.running.pop(task)
+        self.ended += time.monotonic() - job.started
+        return job
 
 
-@dataclass(frozen=True)
 class Survey:
-    """One search, with up to `voters` voters. It keeps its findings, so it can be taken further."""
+    """One search, with up to `voters` voters. It keeps its findings, so it can be taken further.
 
-    question: Question
-    engine: Engine
-    voters: Bound
-    effort: Effort
-    finished: dict[AnyBand, Job[Finding]] = field(default_factory=dict)
+    `engine` is the solver, if there is one. The `question` changes when a function has to be compiled in another way.
+    """
 
-    def over(self, candidates: range, fewest_voters: Callable[[int], int] = lambda m: 1) -> Stock:
-        """With m candidates, the sizes below `fewest_voters(m)` are known to be safe."""
-        question, effort, workers = self.question, self.effort, self.effort.workers
-        wanted = [band for m in candidates for band in question.bands(m, fewest_voters(m), self.voters)]
-        running: dict[AnyBand, Job[Finding]] = {}
-        state = self._take_stock(wanted)
+    def __init__(
+        self, question: Question, engine: Engine | None, voters: Bound, effort: Effort, helpers: Sequence[Engine] = ()
+    ) -> None:
+        self.question, self.engine, self.voters, self.effort, self.helpers = question, engine, voters, effort, helpers
+        self.chart = Chart(question, [engine, *helpers] if engine else helpers)
+        self._solving, self._helping = self._sides = _Side(), _Side()
+        self._refusals: dict[Task, Refused] = {}
+        self._began = time.monotonic()
+        self._ends: dict[str, Deadline] = {}
+
+    def over(self, candidates: range, fewest_voters: Callable[[int], int] = lambda m: 1) -> None:
+        """With m candidates, the sizes below `fewest_voters(m)` are known to be safe; so are all with fewer candidates.
+
+        Raises the `InputError` of a function that fails.
+        """
+        chart, self._ends = self.chart, {}
+        chart.scope = Scope(candidates.stop - 1, self.voters)
+        chart.wanted = [band for m in candidates for band in self.question.bands(m, fewest_voters(m), self.voters)]
         try:
-            while state.waiting and not effort.deadline.passed:
-                for band in [band for band in state.waiting if band not in running][: workers.free]:
-                    deadline = effort.deadline.within(effort.patience)
-                    running[band] = workers.start(deadline, self.engine.decide, question, band)
-                effort.tell(question, f"searching {state.waiting[0]}; violations so far: {len(state.found)}")
-                workers.wait()
-                for band in [band for band, job in running.items() if job.done]:
-                    self.finished[band] = running.pop(band)
-                    state = self._take_stock(wanted)
-                for band, job in list(running.items()):
-                    if band not in state.waiting and time.monotonic() - job.started > _GRACE:
-                        workers.cancel(running.pop(band))
+            self._plan()
+            while (self._solving.plan or self._helping.plan) and not self._is_over():
+                while self.effort.workers.free and self._start_one():
+                    pass
+                self._tell()
+                self.effort.workers.wait()
+                if self._collect():
+                    self._plan()
+            self._note_what_is_late()
         finally:
-            for job in running.values():
-                workers.cancel(job)
-        if state.waiting and not state.gave_up:
-            state.gave_up.append(f"time ran out in the search of {state.waiting[0]}")
-        return state
+            for side in self._sides:
+                for task in list(side.running):
+                    self.effort.workers.cancel(side.end(task))
+        for fault in chart.faults():
+            raise fault.error
 
-    def _take_stock(self, wanted: list[AnyBand]) -> Stock:
-        state, question, too_hard = Stock(), self.question, list[AnyBand]()
-        for whole in wanted:
-            whole = below(whole, [found.band for found in state.found])
-            bands = self.engine.bands(question, trimmed) if (trimmed := question.trimmed(whole)) else ()
-            for band in filter(None, map(question.trimmed, bands)):
-                job, rest = self.finished.get(band), whole._replace(low=band.low)
-                if below(band, too_hard) != band:
-                    state.leave_open(rest)
-                elif job is None:
-                    state.waiting.append(band)
-                    state.leave_open(band)
-                    continue
-                elif isinstance(job.error, GaveUp):  # anything larger would only be harder
-                    state.gave_up.append(f"{job.error} in the search of {band}")
-                    too_hard.append(band)
-                    state.leave_open(rest)
-                elif job.error and state.waiting:  # a smaller size may yet make this one needless
-                    state.leave_open(rest)
-                elif isinstance(finding := job.result(), Safe):
-                    state.examples += finding.examples
-                    continue
-                else:
-                    state.record(finding, rest)
-                break
-        return state
+    @property
+    def has_solved(self) -> bool:
+        """Whether the solver has found any size safe."""
+        return any(self.chart.safe(lambda engine: engine == self.engine))
+
+    def _plan(self) -> None:
+        chart, pace, cost = self.chart, self.effort.pace, attrgetter("cost")
+        self._solving.plan = sorted(self._tasks(self.engine, lambda _: False), key=cost) if self.engine else []
+        if self._solving.plan and self._solving.plan[0] in self._refusals:
+            self._accept_refusal(self._solving.plan[0])
+            self._plan()
+            return
+        helping = [task for helper in self.helpers for task in self._tasks(helper, settling)]
+        if self.question.is_users and self.engine:
+            unaided = (task for helper in self.helpers for task in self._tasks(helper, self._is_helper))
+            helping += (task for task in unaided if 0 < task.cost <= CROSS_CHECK)
+        self._helping.plan = sorted(dict.fromkeys(helping), key=cost)
+        for side in self._sides if chart.faults() else ():
+            side.plan = [task for task in side.plan if undercuts(task.band, chart.faults()[0].size)]
+        self._end_if(bool(chart.faults()), "a function fails", _SMALLER_FAULT)
+        self._end_if(not chart.open(), "all is settled", pace.confirming)
+        self._end_if(self._solver_is_stuck(), "it cannot be completed", pace.hoping - self._age)
+        self._end_if(bool(chart.witnesses()), "there is a witness", pace.completing - self._age)
+
+    def _end_if(self, so: bool, reason: str, seconds: float) -> None:
+        """The search ends so many seconds after the reason has come about, unless it goes away again."""
+        if so:
+            self._ends.setdefault(reason, Deadline().within(seconds))
+        else:
+            self._ends.pop(reason, None)
+
+    def _is_over(self) -> bool:
+        return any(deadline.passed for deadline in (self.effort.deadline, *self._ends.values()))
+
+    def _tasks(self, engine: Engine, trusted: Callable[[Engine], bool]) -> Iterator[Task]:
+        return engine.tasks(self.question, self.chart.left(engine, trusted), self.chart.findings)
+
+    def _is_helper(self, engine: Engine) -> bool:
+        return engine != self.engine and engine.settles
+
+    @property
+    def _age(self) -> float:
+        return time.monotonic() - self._began
+
+    def _solver_is_stuck(self) -> bool:
+        findings = self.chart.findings.items()
+        return any(task.engine == self.engine and isinstance(one, Stopped | Declined) for task, one in findings)
+
+    def _start_one(self) -> bool:
+        own, other = (
+            next((task for task in side.plan if task not in side.running and task not in self._refusals), None)
+            for side in self._sides
+        )
+        side, task = (self._helping, other) if other and self._is_helpers_turn(own) else (self._solving, own)
+        if task:
+            deadline = self.effort.deadline.within(self.effort.patience)
+            job = self.effort.workers.start(deadline, task.engine.decide, self.question, task.band, *task.given)
+            job.step_limit = self.effort.pace.compiling * (1 if task.band.candidates <= VETTED_FIRST else 3)
+            side.running[task] = job
+        return task is not None
+
+    def _is_helpers_turn(self, own: Task | None) -> bool:
+        """The two sides share the workers evenly, and a single worker's time. Our own rules seldom need the helpers."""
+        solving, helping = self._sides
+        if self.question.is_users or not solving.plan or self._solver_is_stuck():
+            return own is None or (len(helping.running), helping.spent) <= (len(solving.running), solving.spent)
+        return solving.spent > _LONG and helping.spent < _SHARE * solving.spent and not helping.running
+
+    def _tell(self) -> None:
+        doing = dict.fromkeys(job.step or str(task) for side in self._sides for task, job in side.running.items())
+        if self.effort.progress:
+            found = len(self.chart.witnesses())
+            self.effort.tell(self.question, f"{', '.join(doing)}; violations so far: {found}; {self._age:.0f} s")
+
+    def _collect(self) -> bool:
+        """Enter what has ended, and end what is of no more use. Says whether there is news."""
+        news = False
+        for side in self._sides:
+            for task, job in list(side.running.items()):
+                if job.done:
+                    self._enter(task, side.end(task))
+                    news = True
+                elif task not in side.plan and time.monotonic() - job.started > _GRACE:
+                    self.effort.workers.cancel(side.end(task))
+        if not news and self._age > self.effort.pace.helping:
+            return self._drop_what_is_not_worth_the_wait()
+        return news
+
+    def _enter(self, task: Task, job: Job[Finding]) -> None:
+        chart = self.chart
+        try:
+            chart.findings[task] = job.result()
+        except Mistranslated:
+            raise
+        except Refused as refusal:
+            self._refusals[task] = refusal
+        except GaveUp as error:
+            chart.findings[task] = Stopped(f"{error} in {job.step or task}")
+        except InputError as error:
+            chart.findings[task] = Fault(task.band, error)
+        if found := chart.refutes(lambda engine: engine == self.engine):
+            disagreement = f"the solver finds no violation at {found.label}, where the function has one"
+            if self.question.compiled:
+                raise Mistranslated(f"{disagreement}; unless it depends on the order of a set, please report this")
+            raise InternalError(disagreement)
+
+    def _accept_refusal(self, task: Task) -> None:
+        """Only that of the cheapest task counts, since a smaller violation may make any other needless."""
+        refusal = self._refusals.pop(task)
+        if refusal.remedy is None and not self.helpers:
+            raise refusal
+        if refusal.remedy is None:
+            since = task.band.candidates if self.has_solved else None
+            self.chart.findings[task] = Declined(not_compiled(self.question, refusal, since))
+            return
+        self.question, self._refusals = after(self.question, refusal), {}
+        for running in list(self._solving.running):
+            self.effort.workers.cancel(self._solving.end(running))
+
+    def _drop_what_is_not_worth_the_wait(self) -> bool:
+        """The helpers go on only with the basic tasks, and with those that lead to "holds" or to "minimal"."""
+        costly = [task for task in self._helping.running if task in self._helping.plan and task.cost > BASIC]
+        if not costly:
+            return False
+        unsettled, found = self.chart.open(), [one.band for _, one in self.chart.witnesses()]
+        goals = [[band for band in unsettled if undercuts(band, size)] for size in found] or [unsettled]
+        needed = [
+            band
+            for goal in goals
+            if all(any(helper.can_settle(self.question, band) for helper in self.helpers) for band in goal)
+            for band in goal
+        ]
+        dropped = [task for task in costly if not any(contains(band, task.band) for band in needed)]
+        for task in dropped:
+            self.effort.workers.cancel(self._helping.end(task))
+            self.chart.findings[task] = Stopped(f"time ran out in {task}")
+        return bool(dropped)
+
+    def _note_what_is_late(self) -> None:
+        """Name the steps that were under way when time ran out; or, if there were none, the next one."""
+        for side in self._sides:
+            late = {task: side.running[task].step for task in side.plan if task in side.running}
+            for task, step in (late or dict.fromkeys(side.plan[:1])).items():
+                self.chart.findings[task] = Stopped(f"time ran out in {step or task}")

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from sks_search.engines.effort import Effort
+from sks_search.engines.solving import VETTED_FIRST
 from sks_search.errors import GaveUp, Refused
 from sks_search.sizes import Bound, Scope, capped
 from sks_search.statements import statement_of
@@ -17,9 +18,6 @@ from sks_spec.election import letters
 
 T = TypeVar("T")
 
-VETTED_FIRST = 4
-"""Up to this many candidates, a function is vetted for all the voters in the scope, whatever the search needs."""
-
 
 def with_compiler(question: Question, run: Callable[[Question], T]) -> T:
     """`run` may find, at any size, that a translation does not do. It then starts again with the next."""
@@ -27,13 +25,13 @@ def with_compiler(question: Question, run: Callable[[Question], T]) -> T:
         try:
             return run(question)
         except Refused as refusal:
-            question = _after(question, refusal)
+            question = after(question, refusal)
 
 
-def _after(question: Question, refusal: Refused) -> Question:
+def after(question: Question, refusal: Refused) -> Question:
+    """The question with the translation that the refusal suggests, or with none."""
     if refusal.remedy is None:
-        name = question.name if question.claim else refusal.rule or question.rule.name
-        return question.uncompiled(f"{name} is enumerated, not compiled: {refusal}")
+        return question.uncompiled(not_compiled(question, refusal))
     if question.claim:
         return replace(question, claim=replace(question.claim, translation=refusal.remedy))
     rule, other = (
@@ -41,6 +39,11 @@ def _after(question: Question, refusal: Refused) -> Question:
         for one in (question.rule, question.other)
     )
     return replace(question, rule=rule or question.rule, other=other)
+
+
+def not_compiled(question: Question, refusal: Refused, since: int | None = None) -> str:
+    name = question.name if question.claim else refusal.rule or question.rule.name
+    return f"{name} is enumerated, not compiled{f', from {since} candidates on' if since else ''}: {refusal}"
 
 
 def vetted(question: Question, scope: Scope, effort: Effort) -> Question:
@@ -60,7 +63,11 @@ def _vet(question: Question, field: Ranking, voters: Bound) -> None:
 
 def caveats(question: Question) -> tuple[str, ...]:
     """Why a Python rule was enumerated, and what was assumed of it."""
-    trusted = () if question.solvable else (f"assumed: {one.rstrip('.')}" for one in assumed(question))
+    trusted = (
+        ()
+        if question.solvable and not question.refusal
+        else (f"assumed: {one.rstrip('.')}" for one in assumed(question))
+    )
     return (*filter(None, [question.refusal]), *trusted)
 
 

@@ -37,7 +37,10 @@ class AboutDance(Statement):
         return self.axiom.instances(start, moves)
 
     def violates(self, witness: Witness) -> bool:
-        return self.axiom.violation(self.question.rule, witness, self.question.reading) is not None
+        rule, reading = self.question.rule, self.question.reading
+        if self.axiom.by_one_voter and not self.axiom.condition(rule, witness, reading):  # often spares a count
+            return False
+        return self.axiom.violation(rule, witness, reading) is not None
 
     def replay(self, witness: Witness) -> Counterexample:
         question, first = self.question, witness[0]
@@ -84,7 +87,8 @@ class AboutDance(Statement):
     def compare(self, field: Ranking, voters: Bound) -> None:
         for rule in self.question.rules:
             if rule.translation:
-                vetting.compare(rule, rule.compiled().program(field), samples(field, voters))
+                elections = samples(field, voters, odd_panels=self.question.odd_only)
+                vetting.compare(rule, rule.compiled().program(field), elections)
 
     def qualified(self, proof: Proof) -> Proof:
         question = self.question

@@ -7,10 +7,11 @@ function on random ones.
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cached_property
+from itertools import count, islice
 from random import Random
 from typing import Any
 
-from sks_search.errors import Refused
+from sks_search.errors import Mistranslated
 from sks_search.mirror.arguments import ClaimScene, known_reader
 from sks_search.mirror.ballots import Model
 from sks_search.mirror.compiled import Compiled
@@ -22,12 +23,13 @@ from sks_search.smt.terms import all_of, any_of
 from sks_search.smt.z3_solver import Solver
 from sks_search.statements.axioms import AboutDance
 from sks_search.statements.samples import samples
+from sks_search.statements.vetting import require_admitted, vetted_on
 from sks_search.verdicts import methods
 from sks_search.verdicts.question import Question
 from sks_search.verdicts.results import Counterexample, Proof
 from sks_search.verdicts.witness_json import Json, stored_election
 from sks_spec import Election, InputError, Ranking, Vote
-from sks_spec.axioms import Moves, Witness
+from sks_spec.axioms import Moves, Reading, Witness
 from sks_spec.axioms.arguments import Argument, Instance, Kind, written
 from sks_spec.axioms.stated import shown
 from sks_spec.election import letters
@@ -40,7 +42,7 @@ _READERS: dict[Kind, Callable[[Any], Argument]] = {
     "Candidate": str,
 }
 
-_passed: dict[tuple[Compiled, Ranking], Bound] = {}
+_passed: dict[tuple[Compiled, Ranking, bool, Reading], Bound] = {}
 
 
 class InPython(AboutDance):
@@ -91,13 +93,15 @@ class InPython(AboutDance):
     def vet(self, field: Ranking, voters: Bound) -> None:
         if self.question.vetted and self.question.vetted.covers(Scope(len(field), voters)):
             return
-        if (known := _passed.get((self.compiled, field))) and covers(known, voters):
+        key = self.compiled, field, self.question.odd_only, vetted_on(self.question, self.claim.translation)
+        if (known := _passed.get(key)) and covers(known, voters):
             return
         if scene := self._obstructed(len(field), voters):
             solver = Solver(scene.script.query(any_of(scene.truths)))
             solver.require(all_of(scene.shortcuts))
             if solver.solve():
                 solver.minimise([scene.n, *scene.unknowns])
+                require_admitted(self.question, self.claim.translation, solver.value(scene.n))
                 self.claimed.tried(self.question.rule, scene.instance(solver.value), self.question.reading)
                 pairs = zip(self.compiled.program(field).obstacles, scene.truths, strict=True)
                 raise (self.claim.translation or Translation()).refusal(
@@ -105,7 +109,7 @@ class InPython(AboutDance):
                 )
         if not known:
             self.compare(field, voters)
-        _passed[self.compiled, field] = voters
+        _passed[key] = voters
 
     def vetting_queries(self, m: int, voters: Bound) -> Iterator[tuple[str, str, Query]]:
         if scene := self._obstructed(m, voters):
@@ -116,7 +120,8 @@ class InPython(AboutDance):
         fewest = self.axiom.smallest[1]
         if not self.compiled.program(letters(m)).obstacles or not at_most(fewest, voters):
             return None
-        return ClaimScene(self.compiled, self.claimed.parameters, Band(m, fewest, voters), obstructed=True)
+        band, odd = Band(m, fewest, voters), vetted_on(self.question, self.claim.translation).odd_panels
+        return ClaimScene(self.compiled, self.claimed.parameters, band, obstructed=True, odd_panels=odd)
 
     def compare(self, field: Ranking, voters: Bound) -> None:
         program, parameters = self.compiled.program(field), self.claimed.parameters
@@ -128,8 +133,10 @@ class InPython(AboutDance):
             ranking = tuple(chance.sample(field, len(field)))
             return ranking[0] if kind == "Candidate" else _READERS[kind](ranking)
 
-        for _ in elections:
-            instance = Instance.of({name: drawn(kind) for name, kind in parameters if kind != "rule"})
+        instances = (Instance.of({name: drawn(kind) for name, kind in parameters if kind != "rule"}) for _ in count())
+        for instance in islice(
+            (one for one in instances if self.question.reading.admits(one[0].voters)), len(elections)
+        ):
             values = program.write(Script(), "", known_reader(parameters, instance.arguments, field), program.steps)
             if not any(values[obstacle.step] for obstacle in program.obstacles):
                 holds = self.claimed.tried(self.question.rule, instance, self.question.reading).holds
@@ -154,9 +161,9 @@ def _is_in_range(value: Argument, field: Ranking) -> bool:
     return isinstance(value, Vote) or sorted(value) == sorted(field)  # a vote has been checked as part of the whole
 
 
-def _disagreement(instance: Instance) -> Refused:
+def _disagreement(instance: Instance) -> Mistranslated:
     values = ", ".join(f"{name} = {written(value)}" for name, value in instance.arguments.items())
-    return Refused(
+    return Mistranslated(
         f"the claim and its formula disagree on {values}; unless it ignores vote.weight, or depends on the order of a "
         "set, please report this"
     )

@@ -89,7 +89,7 @@ class AboutFinals(Statement):
     def qualified(self, proof: Proof) -> Proof:
         words = [_NAMING] if proof.method == "search" else []
         if proof.method == "enumeration":
-            words.append("Renaming the couples changes no verdict.")
+            words += (*proof.assumptions, "Renaming the couples changes no verdict.")
         if proof.invariant or proof.rows_up_to:
             words.append(_TOTALS)
         argument = proof.argument.removesuffix(f" {methods.WEIGHTS}")  # judges have no weights

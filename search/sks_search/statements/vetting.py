@@ -11,7 +11,7 @@ from functools import cache, partial
 
 from sks_search.compiler.features import Feature
 from sks_search.compiler.program import Obstacle, Program, generators
-from sks_search.errors import Refused
+from sks_search.errors import Mistranslated, Refused
 from sks_search.mirror.compiled import Compiled, one_fewer
 from sks_search.mirror.electorates import Electorate, of_election
 from sks_search.mirror.naming import Naming
@@ -32,7 +32,7 @@ from sks_spec.election import MAX_SPELLED_OUT, letters
 
 WITHDRAWALS = ("iia", "independence-of-clones")
 
-_passed: dict[tuple[Compiled, Ranking], Bound] = {}
+_passed: dict[tuple[Compiled, Ranking, bool, Reading], Bound] = {}
 
 
 def vet(question: Question, candidates: Ranking, voters: Bound) -> None:
@@ -42,7 +42,7 @@ def vet(question: Question, candidates: Ranking, voters: Bound) -> None:
     for rule, compiled in _compiled(question):
         with blaming(rule):
             for field in _fields(question, candidates):
-                _vet(rule, compiled, field, voters)
+                _vet(question, rule, field, voters)
             if compiled.neutral and not _ignores_names(compiled, _fields(question, candidates)[:-1]):
                 raise _not_neutral(rule)
 
@@ -53,16 +53,17 @@ def vetting_queries(question: Question, m: int, voters: Bound) -> Iterator[tuple
         fields, other = _fields(question, letters(m)), "" if rule is question.rule else "other-"
         if compiled.neutral and not _ignores_names(compiled, fields[:-1]):
             raise ValueError("its rule is not neutral")
-        programs = {compiled.program(field): field for field in fields}
+        programs, panels = {compiled.program(field): field for field in fields}, vetted_on(question, rule.translation)
         for program, field in programs.items():
             where = f"the candidates {', '.join(field)} and {str(Scope(m, voters)).partition(' and ')[2]}"
+            where += ", in odd panels" if panels.odd_panels else ""
             tag = f"{m}" if len(field) == m else f"{m}-{''.join(field)}"
             if program.obstacles:
                 shows = f"With {where}, the function ends, elects somebody, and does only what is translated."
-                yield f"{other}total-{tag}", shows, _obstructed(compiled, field, voters)[0]
+                yield f"{other}total-{tag}", shows, _obstructed(compiled, field, voters, panels)[0]
             if compiled.neutral and not program.is_symmetric():
                 shows = f"With {where}, the function is neutral."
-                yield f"{other}neutral-{tag}", shows, _biased(compiled, field, voters)
+                yield f"{other}neutral-{tag}", shows, _biased(compiled, field, voters, panels)
 
 
 @contextmanager
@@ -86,20 +87,33 @@ def _ignores_names(compiled: Compiled, fields: list[Ranking]) -> bool:
     return len({(program.formula, program.won) for program in map(compiled.program, fields)}) < 2
 
 
-def _vet(rule: Rule, compiled: Compiled, field: Ranking, voters: Bound) -> None:
-    program = compiled.program(field)
-    if (known := _passed.get((compiled, field))) and covers(known, voters):
+def _vet(question: Question, rule: Rule, field: Ranking, voters: Bound) -> None:
+    compiled, panels = rule.compiled(), vetted_on(question, rule.translation)
+    program, key = compiled.program(field), (compiled, field, question.odd_only, panels)
+    if (known := _passed.get(key)) and covers(known, voters):
         return
     if program.obstacles:
-        query, scene, electorate, met = _obstructed(compiled, field, voters)
+        query, scene, electorate, met = _obstructed(compiled, field, voters, panels)
         if (solver := Solver(query)).solve():
             solver.minimise([scene.n, *scene.unknowns])
+            require_admitted(question, rule.translation, solver.value(scene.n))
             votes = (Vote(tuple(field[c] for c in order), weight) for weight, order in electorate.read(solver.value))
             refuse(rule, Election(field, tuple(votes)), next(one for one, truth in met if solver.value(truth)))
-    compare(rule, program, samples(field, voters))
-    if compiled.neutral and not program.is_symmetric() and Solver(_biased(compiled, field, voters)).solve():
+    compare(rule, program, samples(field, voters, odd_panels=question.odd_only))
+    if compiled.neutral and not program.is_symmetric() and Solver(_biased(compiled, field, voters, panels)).solve():
         raise _not_neutral(rule)
-    _passed[compiled, field] = voters
+    _passed[key] = voters
+
+
+def vetted_on(question: Question, translation: Translation | None) -> Reading:
+    """All panels, unless the function has met an obstacle on an even one, which this question never counts."""
+    return Reading(odd_panels=question.odd_only and translation is not None and translation.odd_panels)
+
+
+def require_admitted(question: Question, translation: Translation | None, voters: int) -> None:
+    """A function is not called on an even panel that the question never counts: some refuse those."""
+    if question.odd_only and voters % 2 == 0:
+        raise Refused("it takes odd panels only", remedy=replace(translation or Translation(), odd_panels=True))
 
 
 def _not_neutral(rule: Rule) -> Refused:
@@ -122,22 +136,22 @@ def obstacles(script: Script, program: Program, read: Reader) -> list[tuple[Obst
     return [(obstacle, terms[obstacle.step]) for obstacle in program.obstacles]
 
 
-def _scene(compiled: Compiled, field: Ranking, voters: Bound) -> Scene:
-    return Scene(replace(compiled, neutral=True), Band(len(field), 1, voters), Reading(), candidates=field)
+def _scene(compiled: Compiled, field: Ranking, voters: Bound, panels: Reading) -> Scene:
+    return Scene(replace(compiled, neutral=True), Band(len(field), 1, voters), panels, candidates=field)
 
 
 def _obstructed(
-    compiled: Compiled, field: Ranking, voters: Bound
+    compiled: Compiled, field: Ranking, voters: Bound, panels: Reading
 ) -> tuple[Query, Scene, Electorate, list[tuple[Obstacle, Bool]]]:
-    scene, program = _scene(compiled, field, voters), compiled.program(field)
+    scene, program = _scene(compiled, field, voters, panels), compiled.program(field)
     scene.reads_ballots = program.reads_ballots(with_obstacles=True)
     electorate = scene.matrix("all", scene.n)
     met = obstacles(scene.script, program, reader(scene.script, "all", electorate))
     return scene.script.query(any_of(truth for _, truth in met)), scene, electorate, met
 
 
-def _biased(compiled: Compiled, field: Ranking, voters: Bound) -> Query:
-    scene = _scene(compiled, field, voters)
+def _biased(compiled: Compiled, field: Ranking, voters: Bound, panels: Reading) -> Query:
+    scene = _scene(compiled, field, voters, panels)
     count = partial(replace(compiled, neutral=False).winners, scene.script)
     electorate = scene.matrix("all", scene.n)
     plain, *renamed = (
@@ -169,8 +183,8 @@ def compare(rule: Rule, program: Program, elections: Iterable[Election], deleted
             raise disagreement(election.without(*deleted))
 
 
-def disagreement(election: Election) -> Refused:
+def disagreement(election: Election) -> Mistranslated:
     cause = "unless it depends on the order of a set, please report this"
     if election.voters > max(MAX_SPELLED_OUT, len(election.votes)):
         cause = "does it heed vote.weight?"
-    return Refused(f"the function and its formula disagree on {written(election)}; {cause}")
+    return Mistranslated(f"the function and its formula disagree on {written(election)}; {cause}")

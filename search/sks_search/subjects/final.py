@@ -2,15 +2,17 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from itertools import compress
+from itertools import combinations, compress
 from math import factorial
+from random import Random
 from typing import NamedTuple
 
 from sks_search.sizes import MAX_COUPLES, MAX_JUDGES, AnyBand, Bound, FinalBand, Scope, Size
-from sks_search.subjects.dance import DANCE
+from sks_search.subjects.dance import DANCE, groups_of, without_candidate, without_voters
 from sks_search.subjects.subject import Subject
 from sks_spec import Final, InputError, Skating
 from sks_spec.axioms import Moves
+from sks_spec.election import letters
 from sks_spec.errors import nearest
 from sks_spec.final import every_final
 
@@ -32,7 +34,7 @@ class WholeFinals(Subject):
 
     finals: Finals
 
-    noun, axes = "final", ("couple", "judge", "dance")
+    noun, members, axes = "final", "finals", ("couple", "judge", "dance")
     usual, limits, patience = Size(COUPLES, JUDGES), Size(MAX_COUPLES, MAX_JUDGES), 60.0
 
     @property
@@ -65,6 +67,33 @@ class WholeFinals(Subject):
 
     def varied(self, size: AnyBand) -> Final:
         return Final((DANCE.varied(size),) * size.dances)
+
+    def drawn(self, size: AnyBand, chance: Random) -> Final:
+        """Each dance has an order, from which the judges stray more or less. In some finals, most dances favour a."""
+        names, favoured = letters(size.candidates), chance.choice((0, 0.6))
+
+        def dance() -> list[list[str]]:
+            merit = {c: chance.random() for c in names}
+            merit["a"] = -2 if chance.random() < favoured else chance.random() + favoured
+            spread = chance.choice((0.5, 2))
+            return [sorted(names, key=lambda c: merit[c] + spread * chance.random()) for _ in range(size.low)]
+
+        return Final.of(*(dance() for _ in range(size.dances)))
+
+    def smaller(self, member: Final) -> Iterator[Final]:
+        dances = member.dances
+        if len(dances) > 2:
+            yield from map(Final, combinations(dances, len(dances) - 1))
+        if len(member.candidates) > 1:
+            yield from (member.with_dances(without_candidate(x, c) for x in dances) for c in member.candidates)
+        yield from (member.with_dances(without_voters(x, group) for x in dances) for group in groups_of(member.voters))
+
+    def size(self, member: Final) -> AnyBand:
+        return FinalBand(len(member.candidates), member.voters, member.voters, len(member.dances))
+
+    def up_to(self, band: AnyBand) -> str:
+        fewer = WholeFinals(self.finals._replace(dances=band.dances))
+        return fewer.within(Scope(band.candidates, band.high))
 
 
 def reading_named(names: Iterable[str]) -> Skating:

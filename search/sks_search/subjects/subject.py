@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
+from random import Random
 from typing import Any, ClassVar
 
 from sks_search.sizes import AnyBand, Bound, Scope, Size
@@ -12,6 +13,8 @@ class Subject(ABC):
     """Its members are elections, or finals. A band with one number of voters stands for a size."""
 
     noun: ClassVar[str]
+    members: ClassVar[str]
+    """What a search goes through, where it takes the order of the voters not to matter."""
     axes: ClassVar[tuple[str, ...]]
     """What a size counts."""
     usual: ClassVar[Size]
@@ -57,3 +60,18 @@ class Subject(ABC):
     @abstractmethod
     def varied(self, size: AnyBand) -> Any:
         """A member whose ballots differ as far as they can."""
+
+    @abstractmethod
+    def drawn(self, size: AnyBand, chance: Random) -> Any:
+        """A random member."""
+
+    @abstractmethod
+    def smaller(self, member: Any) -> Iterator[Any]:
+        """The member without some part, the larger parts first."""
+
+    @abstractmethod
+    def size(self, member: Any) -> AnyBand: ...
+
+    @abstractmethod
+    def up_to(self, band: AnyBand) -> str:
+        """The sizes up to the band's largest, in words."""

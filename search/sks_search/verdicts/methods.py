@@ -66,6 +66,11 @@ def by_enumeration(scope: Scope) -> Proof:
     return Proof("enumeration", scope, "The spec went through every election of each size.")
 
 
+def by_both(solved: Proof) -> Proof:
+    argument = "Z3 decided some sizes, and the spec went through every election of the others."
+    return Proof("enumeration", solved.scope, argument, solved.assumptions)
+
+
 def unmet(scope: Scope) -> str:
     return f"No election meets the axiom's condition, for {scope}."
 
@@ -75,7 +80,7 @@ def up_to_symmetries(question: Question, proof: Proof) -> Proof:
     if not assumed(question):
         return proof
     argument = f"{proof.argument.removesuffix('.')}, up to the symmetries assumed."
-    return replace(proof, argument=argument, assumptions=assumed(question))
+    return replace(proof, argument=argument, assumptions=(*proof.assumptions, *assumed(question)))
 
 
 def assumed(question: Question) -> tuple[str, ...]:

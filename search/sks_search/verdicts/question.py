@@ -119,6 +119,17 @@ class Question:
         return not self.claim and all(rule.mirror for rule in self.rules)
 
     @property
+    def is_users(self) -> bool:
+        """Whether it has a function that does not ship with the verifier."""
+        own_claim = self.claim is not None and not self.claim.built_in
+        return own_claim or not all(rule.built_in or rule.mirror for rule in self.rules)
+
+    @property
+    def odd_only(self) -> bool:
+        """Whether no even panel is ever counted, unless a claim makes one."""
+        return self.reading.odd_panels and not self.definition.changes_panel
+
+    @property
     def solvable(self) -> bool:
         """Whether a solver can be asked."""
         stated = not self.claim or self.claim.translation is not None
@@ -127,6 +138,11 @@ class Question:
     @property
     def compiled(self) -> bool:
         return self.solvable and not self.mirrored
+
+    def premise(self, name: str) -> "Question":
+        """The same rule under an axiom from which this one follows, size by size."""
+        odd_panels = self.odd_only and self.rule.translation is not None and self.rule.translation.odd_panels
+        return replace(self, name=name, reading=Reading(odd_panels=odd_panels))
 
     def uncompiled(self, refusal: str | None = None) -> "Question":
         rule, other = replace(self.rule, translation=None), self.other and replace(self.other, translation=None)

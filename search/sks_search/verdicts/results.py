@@ -16,6 +16,7 @@ Method = Literal["induction", "two-rows", "search", "derivation", "construction"
 @dataclass(frozen=True)
 class Counterexample:
     """A witness that the spec has replayed. `minimal` means that no smaller size has one.
+    `minimal_if_anonymous` means that no smaller multiset of ballots has one, and not all their orders were tried.
 
     In a comparison, `outcomes` ends with one more entry: the other rule's, on the same election. A claim's
     `elections` are those among its `arguments`, and then the others that it had counted. A witness about whole finals
@@ -31,6 +32,7 @@ class Counterexample:
     arguments: tuple[tuple[str, Argument], ...] = ()
     finals: tuple[Final, ...] = ()
     placings: tuple[FinalOutcome, ...] = ()
+    minimal_if_anonymous: bool = False
 
     nouns: ClassVar[tuple[str, ...]] = Dance.axes
 
@@ -110,7 +112,7 @@ class Holds:
 class Violated:
     """`frontier` has, by rising m, each violating size in `scope` that no other undercuts in both m and n.
 
-    Only if `open_sizes` is empty is it sure to be complete; they are those beyond an enumeration's reach.
+    Only if `open_sizes` is empty is it sure to be complete; if not, `searched` is as in `Unknown`.
     `notes` say what kept the scope from being wider.
 
     With `election`, `shown_by` names each voter or withdrawal that shows the violation, and `frontier` has a
@@ -127,12 +129,16 @@ class Violated:
     election: Election | Final | None = None
     notes: tuple[str, ...] = ()
     shown_by: tuple[str, ...] = ()
+    searched: tuple[AnyBand, ...] = ()
 
 
 @dataclass(frozen=True)
 class Unknown:
-    """`open_sizes` are undecided. `found` keeps the witnesses so far; all else in `scope` is safe, or lies
-    above one of them."""
+    """There is no witness, so `found` is empty. `open_sizes` are undecided, and all else in `scope` is safe.
+
+    `searched` has, for each number of candidates, the sizes from the least on in which every multiset of ballots was
+    tried. They are among the open ones unless the order of the voters is known not to matter, or every order was tried.
+    """
 
     verdict: ClassVar[str] = "unknown"
     open_sizes: tuple[AnyBand, ...]
@@ -142,6 +148,7 @@ class Unknown:
     reason: str
     found: tuple[Counterexample, ...] = ()
     election: Election | Final | None = None
+    searched: tuple[AnyBand, ...] = ()
 
 
 Result = Holds | Violated | Unknown

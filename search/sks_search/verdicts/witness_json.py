@@ -47,6 +47,8 @@ def final_json(final: Final, outcome: FinalOutcome) -> Json:
 def counterexample_json(counterexample: Counterexample) -> Json:
     keys: Json = dict(zip(("candidates", "voters", "dances"), counterexample.dimensions, strict=False))
     keys |= {"minimal": counterexample.minimal, "explanation": counterexample.explanation}
+    if counterexample.minimal_if_anonymous:
+        keys["minimal_if_anonymous"] = True
     elections = _members(counterexample)
     if counterexample.arguments:
         by_role = {election["role"]: election for election in elections}

@@ -63,11 +63,15 @@ class Deadline:
 
 @dataclass(eq=False)
 class Job(Generic[T]):
+    """`step` is the part of the call that the worker has last been seen in, if it has named one."""
+
     deadline: Deadline
     started: float = field(default_factory=time.monotonic)
     done: bool = False
     value: T | None = None
     error: Exception | None = None
+    step: str | None = None
+    step_limit: float = math.inf
 
     def result(self) -> T:
         """The call's value, or its exception; `GaveUp` if it ran out of time."""
@@ -79,6 +83,7 @@ class Job(Generic[T]):
 class _Worker:
     def __init__(self, replies: "SimpleQueue[tuple[_Worker, bytes | None]]") -> None:
         self.job: Job[Any] | None = None
+        seed = os.environ.get("PYTHONHASHSEED", "")  # workers share their counts, so sets must have one order in all
         with tempfile.TemporaryFile() as file:
             file.truncate(beacon.SIZE)
             self.page = mmap.mmap(file.fileno(), beacon.SIZE)
@@ -86,6 +91,7 @@ class _Worker:
                 [sys.executable, "-P", "-c", _BOOT, json.dumps(sys.path, default=str), str(file.fileno())],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
+                env=os.environ | {"PYTHONHASHSEED": seed if seed.isdecimal() else "0"},
                 pass_fds=[file.fileno()],
                 start_new_session=True,  # Ctrl-C goes to the parent alone, which then kills this group
             )
@@ -173,13 +179,15 @@ class Workers:
                 self._end(worker, InputError(f"{call[0]}: it ended the process") if call else worker.cause_of_death())
             elif worker.job and reply:
                 worker.job.value, worker.job.error = pickle.loads(reply)
-                worker.job.done, worker.job = True, None
+                worker.job.step, worker.job.done, worker.job = None, True, None
         for worker in list(self._workers):
             call = beacon.current(worker.page)
             if call and call[2]:
                 self._end(worker, InputError(f"{call[0]}: it did not return within {call[1]:g} s"))
-            elif worker.job and worker.job.deadline.passed:
-                self._end(worker, GaveUp("time ran out"))
+            elif job := worker.job:
+                job.step, seconds = beacon.current_step(worker.page)
+                if job.deadline.passed or seconds > job.step_limit:
+                    self._end(worker, GaveUp("time ran out"))
 
     def cancel(self, job: Job[Any]) -> None:
         for worker in [w for w in self._workers if w.job is job]:

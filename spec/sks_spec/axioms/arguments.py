@@ -1,7 +1,7 @@
 """The parameters of a claim, and the values that they range over."""
 
 import inspect
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from itertools import permutations, product
 from typing import Literal
 
@@ -112,7 +112,11 @@ def written(value: Argument) -> str:
     '[2: a > b; b > a]'
     """
     if isinstance(value, Election):
-        return f"[{'; '.join(map(written, value.votes[:40]))}{'; ...' * (len(value.votes) > 40)}]"
+        return f"[{_votes(value.votes[:40])}{'; ...' if len(value.votes) > 40 else ''}]"
     if isinstance(value, Vote):
-        return f"{value.weight}: " * (value.weight != 1) + written(value.ranking)
+        return _votes([value])
     return value if isinstance(value, str) else " > ".join(value)
+
+
+def _votes(votes: Iterable[Vote]) -> str:
+    return "; ".join([" > ".join(names) if k == 1 else f"{k}: {' > '.join(names)}" for names, k, _ in votes])

@@ -73,6 +73,10 @@ class Axiom:
     No witness has fewer candidates or voters than `smallest`, and its voters are a multiple of
     `voter_step`. `roles` names the elections of a witness. `condition` says whether the axiom requires anything
     of an instance; every violation meets it.
+
+    If it is `by_one_voter`, a single step changes or removes one ballot, and whether that is a violation depends only
+    on that ballot, its replacement and the two sets of winners. Unless it `changes_panel`, all elections of a witness
+    have the same number of voters.
     """
 
     name: str
@@ -84,6 +88,8 @@ class Axiom:
     voter_step: int = 1
     compares_outcomes: bool = False
     condition: Condition = always
+    by_one_voter: bool = False
+    changes_panel: bool = False
 
     @property
     def vacuity(self) -> "Axiom":

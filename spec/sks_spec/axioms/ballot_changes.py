@@ -147,6 +147,7 @@ MONOTONICITY = Axiom(
     _raises,
     _ROLES,
     condition=_favours_a_winner(is_raised),
+    by_one_voter=True,
 )
 POSITIVE_RESPONSIVENESS = Axiom(
     "positive-responsiveness",
@@ -155,6 +156,7 @@ POSITIVE_RESPONSIVENESS = Axiom(
     _raises,
     _ROLES,
     condition=_favours_a_winner(is_raised),
+    by_one_voter=True,
 )
 PLACE_MONOTONICITY = Axiom(
     "place-monotonicity",
@@ -170,6 +172,7 @@ STRONG_MONOTONICITY = Axiom(
     _rerankings,
     _ROLES,
     condition=_favours_a_winner(keeps_below),
+    by_one_voter=True,
 )
 STRATEGY_PROOFNESS = Axiom(
     "strategy-proofness",
@@ -179,4 +182,5 @@ STRATEGY_PROOFNESS = Axiom(
     ("With the true ballot", "With the false ballot"),
     compares_outcomes=True,
     condition=is_comparable,
+    by_one_voter=True,
 )

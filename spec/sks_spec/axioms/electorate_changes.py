@@ -142,6 +142,8 @@ PARTICIPATION = Axiom(
     smallest=(2, 2),
     compares_outcomes=True,
     condition=is_comparable,
+    by_one_voter=True,
+    changes_panel=True,
 )
 CONSISTENCY = Axiom(
     "consistency",
@@ -151,6 +153,7 @@ CONSISTENCY = Axiom(
     _PARTS,
     (2, 2),
     condition=_share_a_winner,
+    changes_panel=True,
 )
 REINFORCEMENT = Axiom(
     "reinforcement",
@@ -160,6 +163,7 @@ REINFORCEMENT = Axiom(
     _PARTS,
     (2, 2),
     condition=_share_a_winner,
+    changes_panel=True,
 )
 HOMOGENEITY = Axiom(
     "homogeneity",
@@ -169,4 +173,5 @@ HOMOGENEITY = Axiom(
     ("Doubled", "Original"),
     smallest=(2, 2),
     voter_step=2,
+    changes_panel=True,
 )

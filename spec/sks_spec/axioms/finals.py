@@ -27,7 +27,8 @@ def _itself(final: Final) -> Iterator[tuple[str, Finals]]:
 class FinalAxiom:
     """`verdicts` has an entry for each thing that the axiom requires of a witness: why it fails, or else None.
 
-    `instances` are the witnesses that start from a final, each with who or what brings it about.
+    `instances` are the witnesses that start from a final, each with who or what brings it about. The other fields
+    are as in an `Axiom`.
     """
 
     name: str
@@ -37,6 +38,8 @@ class FinalAxiom:
     roles: tuple[str, ...] = ("Final",)
     smallest: tuple[int, int] = (2, 1)
     voter_step: int = 1
+    by_one_voter: bool = False
+    changes_panel: bool = False
 
     def violation(self, witness: Finals, outcomes: Outcomes) -> str | None:
         return next(filter(None, self.verdicts(witness, outcomes)), None) if len(witness) == len(self.roles) else None
@@ -160,6 +163,7 @@ _AXIOMS = (
         _absences,
         ("With the judge", "Without"),
         (2, 2),
+        changes_panel=True,
     ),
     FinalAxiom(
         "iia",

@@ -25,7 +25,7 @@ from sks_search.certificates.certificate import Certificate
 from sks_search.engines.engine import OutOfReach
 from sks_search.engines.solving import Solving
 from sks_search.formats import ReadOptions
-from sks_search.questions import check as checking
+from sks_search.search import staffing
 from sks_search.sizes import EVERY_SIZE
 from sks_search.verdicts.results import counterexamples
 from sks_spec import Final, InputError, StageRule, skating
@@ -124,7 +124,10 @@ def test_pareto_is_proved_and_a_broken_rule_is_not(workers):
     assert sizes(check_finals("pareto", backwards, max_candidates=3, max_voters=2, jobs=workers)) == [(2, 1, 2)]
 
 
-@pytest.mark.parametrize(("reading", "couples"), [("tied-return", 5), ("from-first-column", 4), ("look-further", 4)])
+@pytest.mark.parametrize(
+    ("reading", "couples"),
+    [pytest.param("tied-return", 5, marks=pytest.mark.verify), ("from-first-column", 4), ("look-further", 4)],
+)
 def test_the_readings_differ_and_a_tally_says_so(workers, reading, couples):
     result = diff_finals("standard", reading, max_candidates=couples, max_voters=1, timeout=600, jobs=workers)
     assert sizes(result) == [(couples, 1, 3)]
@@ -139,6 +142,25 @@ def test_a_witness_at_a_real_size_is_not_called_minimal(workers):
     assert isinstance(sample_final("monotonicity", (2, 3, 2), jobs=workers), Unknown)
 
 
+def test_a_wide_scope_has_the_easy_answer_before_any_hard_size_is_tried(workers):
+    class Found(Exception):
+        pass
+
+    def watch(doing):
+        assert ",13," not in doing or "(2," in doing
+        if "so far: 0" not in doing:
+            raise Found
+
+    with pytest.raises(Found):
+        scope = {"max_candidates": 6, "max_voters": 13, "max_dances": 5, "odd_panels": True}
+        diff_finals("standard", "look-further", jobs=workers, progress=watch, **scope)
+
+
+def test_a_final_is_drawn_and_shrunk_beyond_the_enumeration(workers):
+    result = check_finals("iia", max_candidates=5, max_voters=3, engine="enumerate", reach=1, jobs=workers)
+    assert [(found.dimensions, found.minimal) for found in result.frontier] == [((3, 1, 2), False)]
+
+
 def test_a_time_out_is_unknown():
     assert isinstance(check_finals("place-monotonicity", max_candidates=7, odd_panels=True, timeout=0.01), Unknown)
 
@@ -148,8 +170,10 @@ def test_a_size_left_open_with_fewer_dances_keeps_a_witness_from_being_minimal(w
         def decide(self, question, band):
             return OutOfReach("stuck") if band.dances == 2 else super().decide(question, band)
 
-    monkeypatch.setattr(checking, "Solving", Stuck)
-    violated, undecided = (check_finals("majority", max_candidates=2, max_voters=n, jobs=workers) for n in (3, 2))
+    monkeypatch.setattr(staffing, "Solving", Stuck)
+    violated, undecided = (
+        check_finals("majority", max_candidates=2, max_voters=n, reach=1, jobs=workers) for n in (3, 2)
+    )
     assert [(found.dimensions, found.minimal) for found in violated.frontier] == [((2, 3, 3), False)]
     assert (violated.proof, type(undecided)) == (None, Unknown)
 

@@ -149,7 +149,7 @@ def test_check_does_not_search_what_a_lineup_covers(workers):
     told = []
     result = check("participation", max_candidates=32, jobs=workers, progress=told.append)
     assert (result.scope, sizes(result), result.proof.lineups) == ((32, 15), [(3, 6), (4, 4), (5, 3)], (("all", 2),))
-    assert not any("searching (7" in line for line in told)
+    assert [any(f"search of ({m}" in line for line in told) for m in (6, 7)] == [True, False]
 
 
 def test_a_fallback_names_the_step_that_ran_out_of_time(workers, monkeypatch):

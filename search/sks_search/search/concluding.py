@@ -1,0 +1,111 @@
+"""From what a survey has found to a result: how it was decided, and why the rest was not."""
+
+from dataclasses import dataclass, replace
+
+from sks_search.engines.effort import Effort
+from sks_search.engines.engine import Declined, Engine, Fault, OutOfReach, Safe, Stopped, Task
+from sks_search.search.survey import Survey
+from sks_search.sizes import AnyBand, Scope, below
+from sks_search.statements import statement_of
+from sks_search.verdicts import methods
+from sks_search.verdicts.question import Question
+from sks_search.verdicts.results import Counterexample, Example, Holds, Proof, Result, Unknown, Violated
+
+
+@dataclass(frozen=True)
+class Stock:
+    """What a survey has come to. `gave_up` names the steps that were stopped, and `out_of_reach` what was too large."""
+
+    found: tuple[Counterexample, ...]
+    examples: tuple[Example, ...]
+    searched: tuple[AnyBand, ...]
+    gave_up: tuple[str, ...]
+    out_of_reach: tuple[str, ...]
+
+
+def result_of(survey: Survey, rows_up_to: int, lineups: tuple[Scope, ...]) -> Result:
+    proof = proof_of(survey, survey.chart.scope, rows_up_to, lineups)
+    return concluded(_as_decided(survey), survey.effort, _stock(survey), tuple(survey.chart.open()), proof)
+
+
+def unsolved(survey: Survey) -> list[AnyBand]:
+    """The sizes that would be open without the helpers."""
+    return survey.chart.open(lambda engine: engine == survey.engine)
+
+
+def proof_of(survey: Survey, scope: Scope, rows_up_to: int, lineups: tuple[Scope, ...]) -> Proof:
+    """How the sizes that are not open were decided."""
+    solved = survey.engine.proof(scope, rows_up_to, lineups) if survey.engine else None
+    if solved and (not survey.helpers or not (unsolved(survey) or _refusal(survey))):
+        return solved
+    listed = survey.helpers[0].proof(scope)
+    if solved and solved.method != listed.method and (survey.has_solved or rows_up_to or lineups):
+        return methods.by_both(statement_of(survey.question).qualified(solved))
+    return listed
+
+
+def _refusal(survey: Survey) -> str | None:
+    """Why a function is not compiled, if that is what keeps the solver from some size."""
+    left = unsolved(survey)
+    for task, finding in survey.chart.findings.items():
+        if isinstance(finding, Declined) and (not survey.has_solved or _is_at_stake(task, left)):
+            return finding.reason
+    return None
+
+
+def _is_at_stake(task: Task, bands: list[AnyBand]) -> bool:
+    """Whether its failure keeps an engine from some of those sizes."""
+    return any(below(band, [task.band]) != band for band in bands)
+
+
+def _as_decided(survey: Survey) -> Question:
+    """The question, with why a function was enumerated."""
+    question = survey.question
+    if refusal := _refusal(survey):
+        return replace(question, refusal=refusal) if survey.has_solved else question.uncompiled(refusal)
+    if survey.engine and unsolved(survey) != survey.chart.open():
+        return replace(question, refusal="sizes that the solver left open were enumerated")
+    return question
+
+
+def _stock(survey: Survey) -> Stock:
+    chart, unsettled, not_solved = survey.chart, survey.chart.open(), unsolved(survey)
+    gave_up: dict[bool, str] = {}
+    out_of_reach: dict[Engine, str] = {}
+    examples: list[Example] = []
+    for task, finding in sorted(chart.findings.items(), key=lambda item: item[0].band[:2]):
+        by_solver = task.engine == survey.engine
+        at_stake = _is_at_stake(task, not_solved if by_solver else unsettled)
+        if isinstance(finding, Safe) and (by_solver or not_solved):
+            examples += finding.examples
+        elif isinstance(finding, Stopped) and at_stake:
+            gave_up.setdefault(by_solver, finding.reason)
+        elif isinstance(finding, Fault) and unsettled:
+            gave_up.setdefault(by_solver, f"the search of larger sizes was cut short by {finding.error}")
+        elif type(finding) is OutOfReach and at_stake:
+            out_of_reach.setdefault(task.engine, finding.reason)
+    return Stock(
+        tuple(chart.frontier()),
+        tuple(dict.fromkeys(examples)),
+        tuple(chart.searched()) if unsettled else (),
+        tuple(gave_up[by_solver] for by_solver in (True, False) if by_solver in gave_up),
+        tuple(out_of_reach[engine] for engine in chart.engines if engine in out_of_reach),
+    )
+
+
+def concluded(
+    question: Question, effort: Effort, state: Stock, open_sizes: tuple[AnyBand, ...], proof: Proof
+) -> Result:
+    """`proof` is how the sizes of its scope that are not open were decided."""
+    late, scope = list(dict.fromkeys(state.gave_up)), proof.scope
+    if late and late[-1].startswith("time") and not effort.pace.is_users:
+        late[-1] += " (a long --timeout allows more)"
+    if state.found:
+        violated = Violated(state.found, scope, question=question, notes=tuple(late))
+        if open_sizes:
+            return replace(violated, open_sizes=open_sizes, searched=state.searched)
+        return replace(violated, proof=proof)
+    if open_sizes:
+        reason = "; ".join(dict.fromkeys((*late, *state.out_of_reach))) or "time ran out"
+        return Unknown(open_sizes, scope, question=question, reason=reason, searched=state.searched)
+    return Holds(scope, proof, question=question, examples=state.examples, notes=tuple(late))

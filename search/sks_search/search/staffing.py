@@ -1,0 +1,44 @@
+"""Which engines a question gets."""
+
+from contextlib import suppress
+
+from sks_search.engines.assuming import spot_check
+from sks_search.engines.effort import Effort
+from sks_search.engines.engine import Engine
+from sks_search.engines.enumeration import REACH, enumerations
+from sks_search.engines.examples import Examples
+from sks_search.engines.sampling import Sampling
+from sks_search.engines.solving import Solving
+from sks_search.errors import GaveUp
+from sks_search.search.survey import Survey
+from sks_search.sizes import Scope, Size
+from sks_search.verdicts.question import Question
+from sks_spec import InputError
+from sks_spec.axioms import ExistenceAxiom
+
+
+def staffed(
+    question: Question, scope: Scope, effort: Effort, engine: str | None = None, reach: int = REACH, brief: bool = False
+) -> Survey:
+    """A survey with the `engine` that the user has named, or else with all. If it is `brief`, any witness will do."""
+    most = Size(int(scope.candidates), question.about.usual.voters if scope.voters == "all" else scope.voters)
+    solver: Engine = Solving(canonical=not brief, voters=scope.voters)
+    listing = enumerations(question, reach, most.voters)
+    helpers: tuple[Engine, ...] = (*listing, Sampling(most, listing[-1]))
+    if isinstance(question.definition, ExistenceAxiom):
+        solver, helpers = Examples(solve=True), (Examples(solve=False),)
+    if engine not in (None, "enumerate"):
+        if not question.solvable:
+            raise InputError(f"{question.refusal or 'the rule has no encoding for Z3'}; use --engine enumerate")
+        helpers = ()
+    if helpers and any(rule.assumed for rule in question.rules):
+        try:
+            with suppress(GaveUp):
+                effort.run("the spot check of what is assumed", spot_check, question, *most)
+        except InputError:
+            if not question.solvable:
+                raise
+            helpers = ()  # the solver assumes nothing; if the function is refused, the question comes back here
+    return Survey(
+        question, solver if question.solvable and engine != "enumerate" else None, scope.voters, effort, helpers
+    )
