@@ -60,7 +60,7 @@ def enumerated() -> list[tuple[str, bool]]:
     profiles = sum(DANCE.count(size, Moves(anonymous=size not in lists), neutral=False) for size in sizes)
     calls, inside = (sum(column) for column in zip(*tallies, strict=True))
     return [
-        (f"{calls:,} calls for {profiles:,} profiles, in {seconds:.1f} s", calls == profiles),
+        (f"{calls:,} calls for {profiles:,} profiles, in {seconds:.1f} s", profiles <= calls <= 1.001 * profiles),
         (f"{processor / seconds:.1f} cores are busy", processor >= 1.6 * seconds),
         (f"{inside / processor:.0%} of the processor time is spent in the function", 2 * inside >= processor),
     ]

@@ -21,7 +21,7 @@ from sks_search.render.results_json import result_json
 from sks_search.render.results_text import result_text
 from sks_search.sizes import Bound
 from sks_search.verdicts.question import ask
-from sks_search.verdicts.results import Result, is_settled
+from sks_search.verdicts.results import Result, Unknown, is_settled
 from sks_spec import Final, InputError
 from sks_spec.axioms import SetPreference
 
@@ -105,7 +105,7 @@ def check(
         else:
             decide = checking.check_finals if finals else checking.check
             result = decide(axiom, options.assuming(rule, assume), reach=reach, **search, **shared)
-            if out and not engine and is_settled(result) and result.question.compiled and result.question.refusal:
+            if out and not engine and result.question.compiled and _was_enumerated(result):
                 with suppress(InputError):  # the helpers were quicker, but only the solver's result has a certificate
                     solved = decide(axiom, rule, engine="z3", **search, **shared)
                     result = solved if is_settled(solved) else result
@@ -156,6 +156,10 @@ def prove(
     if coq:
         write_theorem(result, coq, jobs)
     finish(result, json, {})
+
+
+def _was_enumerated(result: Result) -> bool:
+    return not isinstance(result, Unknown) and result.proof is not None and result.proof.method == "enumeration"
 
 
 def _manner(

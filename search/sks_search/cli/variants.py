@@ -111,7 +111,7 @@ def regress(
     else:
         show(*changes_text(run))
     if update and not run.written:
-        note(f"{baseline} was not written, since some sizes are open.")
+        note(f"{baseline} was not written, since some sizes are open. Try a smaller scope, or --assume anonymous.")
     raise typer.Exit(FAILED if run.changes and not update else UNKNOWN if run.unknown else OK)
 
 

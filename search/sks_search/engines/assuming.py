@@ -2,6 +2,7 @@
 
 from random import Random
 
+from sks_search.engines.remembering import require_steady
 from sks_search.rules import Rule
 from sks_search.statements.samples import samples
 from sks_search.verdicts.question import Question
@@ -30,6 +31,7 @@ def spot_check(question: Question, candidates: int, voters: int) -> None:
             for word in rule.assumed:
                 axiom, changed = changes[word]
                 if axiom != question.name and (why := _violation(axiom, rule, (election, changed))):
+                    require_steady(rule, election)
                     change = f"{written(election)} becomes {written(changed)}"
                     raise InputError(f"{rule.name} is not {word}: {change}. {why} Drop --assume {word}.")
 

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any, ClassVar
+from typing import Any
 
 from sks_search.sizes import AnyBand, Scope, at_most, capped
 from sks_search.verdicts import methods
@@ -68,7 +68,7 @@ class Task:
     given: tuple[Any, ...] = field(default=(), compare=False)
 
     def __str__(self) -> str:
-        return self.engine.step.format(self.band)
+        return self.engine.step(self.band)
 
 
 Findings = Mapping[Task, Finding]
@@ -77,7 +77,9 @@ Findings = Mapping[Task, Finding]
 class Engine(ABC):
     """A way to decide some sizes. It is a value, and keeps nothing from one task to the next."""
 
-    step: ClassVar[str] = "the search of {}"
+    def step(self, band: AnyBand) -> str:
+        """What a message calls its work on the band."""
+        return f"the search of {band}"
 
     @property
     def settles(self) -> bool:

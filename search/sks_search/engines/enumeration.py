@@ -10,12 +10,14 @@ from more_itertools import ilen
 
 from sks_search.engines import one_voter
 from sks_search.engines.engine import Engine, Finding, Findings, OutOfReach, Safe, Task
-from sks_search.engines.remembering import Remembering, Table, confirmed
+from sks_search.engines.remembering import Remembering, Table, confirmed, require_steady
 from sks_search.sizes import MAX_VOTERS, AnyBand, at_most, single
 from sks_search.statements import statement_of
 from sks_search.statements.vetting import WITHDRAWALS
 from sks_search.verdicts.question import Question
+from sks_spec import Election, InputError
 from sks_spec.axioms import Moves
+from sks_spec.axioms.arguments import written
 from sks_spec.election import letters
 
 REACH = 1_000_000
@@ -39,7 +41,8 @@ class Enumeration(Engine):
     follows: "Enumeration | None" = None
     most_voters: int = MAX_VOTERS
 
-    step = "the enumeration of {}"
+    def step(self, band: AnyBand) -> str:
+        return f"the enumeration of {band}{' in every order of the voters' if self.follows else ''}"
 
     @property
     def settles(self) -> bool:
@@ -81,6 +84,9 @@ class Enumeration(Engine):
         question, moves, field = question.uncompiled(), self._moves(question), letters(band.candidates)
         remembering, neutral = Remembering(question, any_order=moves.anonymous), _neutral(question)
         statement, order_matters = remembering.statement, False
+        if band.low == band.candidates <= 3 and question.is_users and not (self.follows or question.condition_only):
+            for rule in question.rules:
+                require_steady(rule, Election.of(*(field[c:] + field[:c] for c in range(len(field)))))
         for tables in given:
             remembering.learn(field, tables)
         learnt = [set(table) for table in remembering.tables(field)]
@@ -93,6 +99,9 @@ class Enumeration(Engine):
         for suspect in suspects:
             if found := confirmed(question, suspect, any_order=moves.anonymous):
                 return found
+            if not self.on_trial:
+                rules = " or ".join(rule.name for rule in question.rules if rule.assumed)
+                raise InputError(f"{rules} is not anonymous, near {written(suspect[0])}. Drop --assume anonymous.")
             order_matters = True
         if not (self.on_trial or question.definition.changes_panel):
             return Safe(order_matters=order_matters)

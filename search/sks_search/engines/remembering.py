@@ -1,22 +1,24 @@
 """Going through instances with the spec, while each profile is counted only once."""
 
 import time
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
+from itertools import takewhile
 
 from sks_search.rules import Rule
 from sks_search.statements import statement_of
 from sks_search.statements.statement import AnyWitness
 from sks_search.verdicts.question import Question
 from sks_search.verdicts.results import Counterexample
-from sks_spec import Candidate, Election, Outcome, Ranking, Vote
+from sks_spec import Candidate, Election, InputError, Outcome, Ranking, Vote
+from sks_spec.axioms.arguments import written
 
 Winners = frozenset[Candidate]
 Table = dict[str, Winners]
 
 _MOST_LETTERS = 50_000_000  # in the keys of one table
-_REPLAYS, _REPLAY_SECONDS = 8, 1.0
+_REPEATS, _REPEAT_SECONDS = 10, 1.0
 
 _outcome: Callable[[Winners], Outcome] = lru_cache(maxsize=4096)(Outcome)
 
@@ -105,14 +107,23 @@ def confirmed(question: Question, suspect: AnyWitness, *, any_order: bool = Fals
 
     Remembering hides a function that draws lots. So the replay is repeated, and one that fails is an error.
     """
-    statement, start = statement_of(question), time.monotonic()
-    if (
-        any_order
-        and not statement.violates(suspect)
-        and Remembering(question, any_order=True).statement.violates(suspect)
-    ):
-        return None
-    for _ in range(0 if question.mirrored or question.condition_only else _REPLAYS):
-        if time.monotonic() - start < _REPLAY_SECONDS:
-            statement.replay(suspect)
+    statement = statement_of(question)
+    if any_order and not statement.violates(suspect):
+        still_sorted = Remembering(question, any_order=True).statement
+        if still_sorted.violates(suspect):
+            return None
+    for _ in _repeats() if question.is_users and not question.condition_only else ():
+        statement.replay(suspect)
     return statement.replay(suspect)
+
+
+def require_steady(rule: Rule, election: Election) -> None:
+    """A function that draws lots does so on a tie, even where that leads to no suspect."""
+    if not rule.mirror and len({rule(election) for _ in _repeats()}) > 1:
+        raise InputError(f"rule {rule.name} gives different winners on different calls, on {written(election)}")
+
+
+def _repeats() -> Iterator[int]:
+    """Several, if they are quick."""
+    start = time.monotonic()
+    return takewhile(lambda done: done < 2 or time.monotonic() - start < _REPEAT_SECONDS, range(_REPEATS))

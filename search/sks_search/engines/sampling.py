@@ -44,7 +44,8 @@ class Sampling(Engine):
     most: Size
     beyond: Enumeration
 
-    step = "the random search"
+    def step(self, band: AnyBand) -> str:
+        return "the random search"
 
     def tasks(self, question: Question, left: list[AnyBand], past: Findings) -> Iterator[Task]:
         own = [finding for task, finding in past.items() if task.engine == self]

@@ -169,7 +169,9 @@ def _as_demanded(result: Result, wanted: Bound | None) -> Result:
         open_sizes += (band._replace(and_more_candidates=True) for band in more)
     if isinstance(result, Unknown):
         return replace(result, open_sizes=tuple(open_sizes), scope=demanded)
-    reason = f"it holds for {result.scope}; beyond that, no proof and no counterexample was found"
+    reason = (
+        f"it holds for {result.question.within(result.scope)}; beyond that, no proof and no counterexample was found"
+    )
     bands = (band for m in range(candidates + 1) for band in result.question.bands(m, 1, voters))
     searched = tuple(filter(None, map(result.question.trimmed, bands)))
     reason = "; ".join((reason, *result.notes))

@@ -10,7 +10,7 @@ from rich.text import Text
 from sks_search.render.stages import ElectionTable, Row, election_tables, heading
 from sks_search.render.terminal import table, visible
 from sks_search.search.translation import caveats
-from sks_search.sizes import EVERY_SIZE, AnyBand, contains, covers, joined, undercuts
+from sks_search.sizes import EVERY_SIZE, AnyBand, contains, covers, joined, single, undercuts
 from sks_search.subjects.subject import Subject
 from sks_search.verdicts.methods import is_on_trust, unmet
 from sks_search.verdicts.results import Counterexample, Holds, Result, Unknown, Violated, counterexamples
@@ -30,7 +30,7 @@ def headline(result: Result) -> list[str]:
         lines.insert(0, f"{question.title} holds {where}.")
         lines[1:1] = _vacuity(result)
         if result.also:
-            lines.append(f"It also holds for {result.also}.")
+            lines.append(f"It also holds for {question.within(result.also)}.")
         if result.proof.scope != result.scope:
             lines.append(f"The proof covers {question.within(result.proof.scope)}.")
         steps = (f"{'Assumed' if is_on_trust(s) else 'Argued in words'}: {s}" for s in result.proof.assumptions)
@@ -47,11 +47,14 @@ def headline(result: Result) -> list[str]:
     if minimal := [c.label for c in found if c.minimal]:
         among = "among elections of all sizes" if result.scope == EVERY_SIZE else where
         axes = ",".join(f"{axis}s" for axis in question.about.axes)
-        lines.append(f"Minimal sizes ({axes}), {among}: {joined(minimal)}.")
+        if result.open_sizes:
+            lines.append(f"Minimal sizes ({axes}): {joined(minimal)}. There may be more among the open sizes.")
+        else:
+            lines.append(f"Minimal sizes ({axes}), {among}: {joined(minimal)}.")
     for standing in dict.fromkeys(_standing(c) for c in found if not c.minimal):
         lines.append(f"Violations, {standing}: {joined(c.label for c in found if _standing(c) == standing)}.")
-    if isinstance(result, Unknown):
-        lines[1:1] = _searched(result)
+    at = 1 if isinstance(result, Unknown) else len(lines)
+    lines[at:at] = _searched(result)
     if result.open_sizes:
         shown, more = result.open_sizes[:_MOST_OPEN], len(result.open_sizes[_MOST_OPEN:])
         lines.append(f"Open sizes: {joined(shown)}{f', and {more} more ranges' if more else ''}.")
@@ -79,14 +82,17 @@ def searched_text(searched: Sequence[AnyBand], about: Subject, least: int = 2) -
     return f"No violation was found among all {about.members} for {scopes}" if scopes else None
 
 
-def _searched(result: Unknown) -> list[str]:
+def _searched(result: Unknown | Violated) -> list[str]:
     question = result.question
     if not (sentence := searched_text(result.searched, question.about, question.smallest[0])):
         return []
     panels = " (odd panels only)" if question.reading.odd_panels else ""
-    if all(any(contains(band, gap) for band in result.searched) for gap in result.open_sizes):
-        return [f"{sentence}{panels}. That is the whole scope, but not every order of the voters was tried."]
-    return [f"{sentence}{panels}."]
+    sentence += f"{panels}."
+    if any(contains(band, single(gap, gap.low)) for band in result.searched for gap in result.open_sizes):
+        sentence += " Not every order of the voters was tried."
+        if not question.claim:
+            sentence += " If you know that it doesn't matter, add --assume anonymous."
+    return [sentence]
 
 
 def _vacuity(result: Holds) -> list[str]:

@@ -78,9 +78,12 @@ class Chart:
         return next((x for _, x in self.witnesses() if any(contains(band, x.band) for band in safe)), None)
 
     def order_matters(self) -> bool:
-        """Whether the order of the voters has been seen to."""
-        seen = (isinstance(finding, Safe) and finding.order_matters for finding in self.findings.values())
-        return any(seen) or self.refutes(lambda engine: not engine.settles) is not None
+        """Whether the order of the voters has been seen to, at a size that had to be visited."""
+        found = [one.band for _, one in self.witnesses()]
+        seen = (task.band for task, one in self.findings.items() if isinstance(one, Safe) and one.order_matters)
+        if any(size in found or below(size, found) == size for size in seen):
+            return True
+        return self.refutes(lambda engine: not engine.settles) is not None
 
     def open(self, trusted: Trusted = settling) -> list[AnyBand]:
         """The sizes that no witness undercuts, and that none of those engines has found safe."""
@@ -88,14 +91,18 @@ class Chart:
         return self._without([below(band, found) for band in self.wanted], self.safe(trusted))
 
     def left(self, engine: Engine, trusted: Trusted) -> list[AnyBand]:
-        """What the engine has still to do, if it takes the word of those others."""
+        """What the engine has still to do, if it takes the word of those others. After a fault, that is only what is
+        smaller."""
         rank, witnesses = self.engines.index(engine), self.witnesses()
         ends = [found.band for _, found in witnesses] + [fault.size for fault in self.faults()]
         own = [(task, finding) for task, finding in self.findings.items() if task.engine == engine]
         ends += (task.band for task, finding in own if isinstance(finding, OutOfReach | Fault))
         repeated = [found.band for finder, found in witnesses if self.engines.index(finder) > rank]
         bands = []
-        for band in self.wanted:
+        wanted = self.wanted
+        for size in [fault.size for fault in self.faults()[:1]]:
+            wanted = [x._replace(high=capped(size.low, x.high)) for x in wanted if undercuts(x, size)]
+        for band in wanted:
             again = [size for size in repeated if contains(band, size)]
             others = list(ends)
             for size in again:

@@ -30,7 +30,8 @@ def result_of(survey: Survey, rows_up_to: int, lineups: tuple[Scope, ...]) -> Re
 
 def unsolved(survey: Survey) -> list[AnyBand]:
     """The sizes that would be open without the helpers."""
-    return survey.chart.open(lambda engine: engine == survey.engine)
+    helped = [found.band for finder, found in survey.chart.witnesses() if finder != survey.engine]
+    return [*survey.chart.open(survey.is_solver), *helped]
 
 
 def proof_of(survey: Survey, scope: Scope, rows_up_to: int, lineups: tuple[Scope, ...]) -> Proof:
@@ -63,7 +64,7 @@ def _as_decided(survey: Survey) -> Question:
     question = survey.question
     if refusal := _refusal(survey):
         return replace(question, refusal=refusal) if survey.has_solved else question.uncompiled(refusal)
-    if survey.engine and unsolved(survey) != survey.chart.open():
+    if survey.engine and survey.chart.open(survey.is_solver) != survey.chart.open():
         return replace(question, refusal="sizes that the solver left open were enumerated")
     return question
 

@@ -4,6 +4,7 @@ The solver has the last word wherever it can have one, since only its results ha
 real function. They give the early answers, take over where the solver is refused or slow, and check its formulas.
 """
 
+import re
 import time
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -87,12 +88,12 @@ class Survey:
                 for task in list(side.running):
                     self.effort.workers.cancel(side.end(task))
         for fault in chart.faults():
-            raise fault.error
+            raise _advised(self.question, fault.error)
 
     @property
     def has_solved(self) -> bool:
         """Whether the solver has found any size safe."""
-        return any(self.chart.safe(lambda engine: engine == self.engine))
+        return any(self.chart.safe(self.is_solver))
 
     def _plan(self) -> None:
         chart, pace, cost = self.chart, self.effort.pace, attrgetter("cost")
@@ -106,8 +107,6 @@ class Survey:
             unaided = (task for helper in self.helpers for task in self._tasks(helper, self._is_helper))
             helping += (task for task in unaided if 0 < task.cost <= CROSS_CHECK)
         self._helping.plan = sorted(dict.fromkeys(helping), key=cost)
-        for side in self._sides if chart.faults() else ():
-            side.plan = [task for task in side.plan if undercuts(task.band, chart.faults()[0].size)]
         self._end_if(bool(chart.faults()), "a function fails", _SMALLER_FAULT)
         self._end_if(not chart.open(), "all is settled", pace.confirming)
         self._end_if(self._solver_is_stuck(), "it cannot be completed", pace.hoping - self._age)
@@ -125,6 +124,9 @@ class Survey:
 
     def _tasks(self, engine: Engine, trusted: Callable[[Engine], bool]) -> Iterator[Task]:
         return engine.tasks(self.question, self.chart.left(engine, trusted), self.chart.findings)
+
+    def is_solver(self, engine: Engine) -> bool:
+        return engine == self.engine
 
     def _is_helper(self, engine: Engine) -> bool:
         return engine != self.engine and engine.settles
@@ -189,10 +191,22 @@ class Survey:
             chart.findings[task] = Stopped(f"{error} in {job.step or task}")
         except InputError as error:
             chart.findings[task] = Fault(task.band, error)
-        if found := chart.refutes(lambda engine: engine == self.engine):
+        self._require_agreement()
+
+    def _require_agreement(self) -> None:
+        """No engine may have found a size safe at which another has a witness."""
+        question = self.question
+        if found := self.chart.refutes(self.is_solver):
             disagreement = f"the solver finds no violation at {found.label}, where the function has one"
-            if self.question.compiled:
+            if question.compiled:
                 raise Mistranslated(f"{disagreement}; unless it depends on the order of a set, please report this")
+            raise InternalError(disagreement)
+        if found := self.chart.refutes(self._is_helper):
+            disagreement = f"{question.title} has a violation at {found.label}, where the enumeration finds none"
+            if any(rule.assumed for rule in question.rules):
+                raise InputError(f"{disagreement}; so what is assumed is false. Drop --assume")
+            if question.is_users:
+                raise InputError(f"{disagreement}; so a function gives different answers on different calls")
             raise InternalError(disagreement)
 
     def _accept_refusal(self, task: Task) -> None:
@@ -222,6 +236,8 @@ class Survey:
             for band in goal
         ]
         dropped = [task for task in costly if not any(contains(band, task.band) for band in needed)]
+        if needed or self._solving.plan:  # while the search goes on anyway, so does that for a witness
+            dropped = [task for task in dropped if task.engine.can_settle(self.question, task.band)]
         for task in dropped:
             self.effort.workers.cancel(self._helping.end(task))
             self.chart.findings[task] = Stopped(f"time ran out in {task}")
@@ -233,3 +249,12 @@ class Survey:
             late = {task: side.running[task].step for task in side.plan if task in side.running}
             for task, step in (late or dict.fromkeys(side.plan[:1])).items():
                 self.chart.findings[task] = Stopped(f"time ran out in {step or task}")
+
+
+def _advised(question: Question, error: InputError) -> InputError:
+    """Scrutineering programs refuse even panels, and say so."""
+    if question.odd_only or not re.search(r"it raised .*\b(odd|even)\b", str(error)):
+        return error
+    if question.definition.changes_panel:
+        return InputError(f"{error}; {question.name} compares panels of different sizes, so it needs even ones too")
+    return InputError(f"{error}; if it takes odd panels only, add --odd-panels")

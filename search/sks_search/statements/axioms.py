@@ -38,8 +38,8 @@ class AboutDance(Statement):
 
     def violates(self, witness: Witness) -> bool:
         rule, reading = self.question.rule, self.question.reading
-        if self.axiom.by_one_voter and not self.axiom.condition(rule, witness, reading):  # often spares a count
-            return False
+        if self.axiom.by_one_voter and witness[-1].voters and not self.axiom.condition(rule, witness, reading):
+            return False  # which often spares a count
         return self.axiom.violation(rule, witness, reading) is not None
 
     def replay(self, witness: Witness) -> Counterexample:

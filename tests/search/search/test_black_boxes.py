@@ -1,7 +1,7 @@
 """Functions that the compiler refuses, or is slow on."""
 
+import itertools
 import json
-import random
 import sys
 import time
 from copy import deepcopy
@@ -95,7 +95,7 @@ def test_an_unknown_says_what_was_searched(workers):
 def test_multisets_alone_never_give_holds(workers):
     options = {"max_candidates": 2, "max_voters": 8, "reach": 40, "jobs": workers}
     result = check("pareto", public_styles.deep_copy, **options)
-    assert (type(result), "not every order of the voters was tried" in text(result)) == (Unknown, True)
+    assert (type(result), "Not every order of the voters was tried" in text(result)) == (Unknown, True)
     assert isinstance(check("pareto", load_rule(public_styles.deep_copy, assume="anonymous"), **options), Holds)
 
 
@@ -126,7 +126,7 @@ def test_each_profile_is_counted_once(workers, tmp_path, axiom):
     calls = (tmp_path / "calls").read_text().splitlines()
     profiles = sum(rankings**n for rankings in (2, 6) for n in range(1, 5))
     assert len(set(calls)) == profiles
-    assert len(calls) - profiles < 15  # the look for an instance that meets the condition
+    assert len(calls) - profiles < 35  # the looks for lots, and for an instance that meets the condition
 
 
 @pytest.mark.parametrize(("least", "reach"), [(3, 10**6), (9, 50)])
@@ -140,9 +140,16 @@ def test_a_function_that_raises_is_reported_with_its_smallest_election(workers, 
         check("majority", fragile, reach=reach, jobs=workers)
 
 
-def test_a_function_that_draws_lots_is_an_error(workers):
+@pytest.mark.parametrize("axiom", ["monotonicity", "pareto"])
+def test_a_function_that_draws_lots_is_an_error(workers, axiom):
+    def lots(election):
+        """In turn, so that the test leaves nothing to chance."""
+        tied = sorted(plurality(election).winners)
+        return tied[next(turns.setdefault(election.ballots, itertools.count())) % len(tied)]
+
+    turns = {}
     with pytest.raises(InputError, match="different winners on different calls"):
-        check("monotonicity", lambda e: random.SystemRandom().choice(sorted(plurality(e).winners)), jobs=workers)
+        check(axiom, lots, max_candidates=3, max_voters=3, jobs=workers)
 
 
 def no_even_panels(election):
@@ -161,7 +168,7 @@ def test_with_odd_panels_no_even_one_is_counted(workers, rule, axiom):
         expected.verdict,
         rule is public_styles.odd_panels_only and "sovereignty" not in axiom,
     )
-    with pytest.raises(InputError, match=r"odd|even"):
+    with pytest.raises(InputError, match="add --odd-panels"):
         check(axiom, rule, **options)
 
 
@@ -174,7 +181,7 @@ def test_a_certificate_for_odd_panels_does_not_pass_for_all(workers, tmp_path):
     manifest = tmp_path / "manifest.json"
     manifest.write_text(manifest.read_text().replace('null, "odd_panels": true', "null"))
     assert recheck(tmp_path, rules=[rule], jobs=workers).checked == {}
-    with pytest.raises(InputError, match="must be odd"):
+    with pytest.raises(InputError, match="must be odd; participation compares panels"):
         check("participation", rule, odd_panels=True, jobs=workers)
 
 
@@ -283,3 +290,44 @@ def test_a_proof_of_a_black_box_is_bounded(workers):
     result = prove("resoluteness", opaque(plurality), candidates=3, jobs=workers)
     assert (sizes(result), result.frontier[0].minimal, result.open_sizes) == ([(2, 2)], True, ())
     assert result.frontier[0].elections == (Election.of("ab", "ba"),)
+
+
+def test_no_function_is_called_without_voters(workers):
+    result = check(
+        "participation", public_styles.most_common, unique_winners=True, max_candidates=2, max_voters=3, jobs=workers
+    )
+    assert isinstance(result, Holds)
+
+
+def test_a_smaller_witness_outweighs_a_fault(workers):
+    def both(election):
+        m, n = len(deepcopy(election.candidates)), election.voters
+        if (m, n) == (3, 4):
+            raise KeyError("lost")
+        in_order = list(election.ballots) == sorted(election.ballots)
+        return election.candidates if (m, n) == (3, 3) and not in_order else plurality(election)
+
+    for jobs in (1, workers):
+        assert sizes(check("pareto", both, max_candidates=3, max_voters=5, reach=200, jobs=jobs)) == [(3, 3)]
+
+
+def test_an_assumption_that_the_search_refutes_is_an_error(workers):
+    def sorted_only(election):
+        rare = deepcopy(election.ballots) == (("a", "b", "c"),) * 2 + (("a", "c", "b"),) * 2 + (("b", "c", "a"),) * 2
+        return election.candidates if rare else plurality(election)
+
+    with pytest.raises(InputError, match="sorted_only is not anonymous"):
+        check("homogeneity", load_rule(sorted_only, assume="anonymous"), max_candidates=3, max_voters=6, jobs=workers)
+
+
+def test_a_witness_that_the_solver_never_reached_is_not_passed_off_as_its_own(workers, monkeypatch):
+    monkeypatch.setattr(pacing, "_CONFIRMING", 1.5)
+    result = check(
+        "majority",
+        lambda e: stalls(e) and e.candidates if e.candidates[2:] else stalls(e),
+        max_candidates=3,
+        max_voters=2,
+        jobs=workers,
+    )
+    assert (sizes(result), result.frontier[0].minimal, result.proof.method) == ([(3, 1)], True, "enumeration")
+    assert result.notes[0].startswith("time ran out in")
