@@ -119,7 +119,11 @@ def confirmed(question: Question, suspect: AnyWitness, *, any_order: bool = Fals
 
 def require_steady(rule: Rule, election: Election) -> None:
     """A function that draws lots does so on a tie, even where that leads to no suspect."""
-    if not rule.mirror and len({rule(election) for _ in _repeats()}) > 1:
+    try:
+        answers = {rule(election) for _ in _repeats()}
+    except InputError:  # that is for the search to report, if the axiom asks for this count
+        return
+    if len(answers) > 1:
         raise InputError(f"rule {rule.name} gives different winners on different calls, on {written(election)}")
 
 

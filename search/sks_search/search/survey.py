@@ -4,7 +4,6 @@ The solver has the last word wherever it can have one, since only its results ha
 real function. They give the early answers, take over where the solver is refused or slow, and check its formulas.
 """
 
-import re
 import time
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -13,7 +12,8 @@ from operator import attrgetter
 from sks_search.engines.effort import Effort
 from sks_search.engines.engine import Declined, Engine, Fault, Finding, Stopped, Task
 from sks_search.engines.solving import VETTED_FIRST
-from sks_search.errors import GaveUp, InternalError, Mistranslated, Refused
+from sks_search.errors import GaveUp, Mistranslated, Refused
+from sks_search.search.alarms import advised, require_agreement
 from sks_search.search.chart import Chart, settling
 from sks_search.search.translation import after, not_compiled
 from sks_search.sizes import Bound, Scope, contains, undercuts
@@ -88,7 +88,7 @@ class Survey:
                 for task in list(side.running):
                     self.effort.workers.cancel(side.end(task))
         for fault in chart.faults():
-            raise _advised(self.question, fault.error)
+            raise advised(self.question, fault.error)
 
     @property
     def has_solved(self) -> bool:
@@ -191,23 +191,7 @@ class Survey:
             chart.findings[task] = Stopped(f"{error} in {job.step or task}")
         except InputError as error:
             chart.findings[task] = Fault(task.band, error)
-        self._require_agreement()
-
-    def _require_agreement(self) -> None:
-        """No engine may have found a size safe at which another has a witness."""
-        question = self.question
-        if found := self.chart.refutes(self.is_solver):
-            disagreement = f"the solver finds no violation at {found.label}, where the function has one"
-            if question.compiled:
-                raise Mistranslated(f"{disagreement}; unless it depends on the order of a set, please report this")
-            raise InternalError(disagreement)
-        if found := self.chart.refutes(self._is_helper):
-            disagreement = f"{question.title} has a violation at {found.label}, where the enumeration finds none"
-            if any(rule.assumed for rule in question.rules):
-                raise InputError(f"{disagreement}; so what is assumed is false. Drop --assume")
-            if question.is_users:
-                raise InputError(f"{disagreement}; so a function gives different answers on different calls")
-            raise InternalError(disagreement)
+        require_agreement(self.question, chart, self.engine)
 
     def _accept_refusal(self, task: Task) -> None:
         """Only that of the cheapest task counts, since a smaller violation may make any other needless."""
@@ -249,12 +233,3 @@ class Survey:
             late = {task: side.running[task].step for task in side.plan if task in side.running}
             for task, step in (late or dict.fromkeys(side.plan[:1])).items():
                 self.chart.findings[task] = Stopped(f"time ran out in {step or task}")
-
-
-def _advised(question: Question, error: InputError) -> InputError:
-    """Scrutineering programs refuse even panels, and say so."""
-    if question.odd_only or not re.search(r"it raised .*\b(odd|even)\b", str(error)):
-        return error
-    if question.definition.changes_panel:
-        return InputError(f"{error}; {question.name} compares panels of different sizes, so it needs even ones too")
-    return InputError(f"{error}; if it takes odd panels only, add --odd-panels")
