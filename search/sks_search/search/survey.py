@@ -148,9 +148,18 @@ class Survey:
         if task:
             deadline = self.effort.deadline.within(self.effort.patience)
             job = self.effort.workers.start(deadline, task.engine.decide, self.question, task.band, *task.given)
-            job.step_limit = self.effort.pace.compiling * (1 if task.band.candidates <= VETTED_FIRST else 3)
+            job.step_limit = self._compiling_time(task.band.candidates)
             side.running[task] = job
         return task is not None
+
+    def _compiling_time(self, m: int) -> float:
+        """A small field's first compilation gets less if it starts late, so that slow ones do not add up."""
+        limit = self.effort.pace.compiling
+        if m > VETTED_FIRST:
+            return 3 * limit
+        if any(band.candidates == m for band in self.chart.safe(self.is_solver)):
+            return limit
+        return max(limit / 3, min(limit, 1.6 * limit - self._age))
 
     def _is_helpers_turn(self, own: Task | None) -> bool:
         """The two sides share the workers evenly, and a single worker's time. Our own rules seldom need the helpers."""
