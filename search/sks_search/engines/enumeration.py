@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import islice
 from typing import Any
 
@@ -115,14 +115,21 @@ class Enumeration(Engine):
         A size has about as many instances as its members, times the instances of a varied one.
         """
         if (size := single(size, size.low)) not in self._costs:
-            moves = self._moves(question)
-            members = question.about.count(size, moves, neutral=_neutral(question))
-            most, self._costs[size] = self.reach // members if size.low <= self.most_voters else 0, 0
-            instances = statement_of(question).instances(question.about.varied(size), moves) if most else ()
-            if most and (each := ilen(islice(instances, most + 1))) <= most:
-                weight = 0.02 if _is_by_one_voter(question, moves) else 0.3
-                self._costs[size] = members * (1 + each * weight) * max(1, size.low / 15)
+            self._costs[size] = self._estimate(question, size)
         return self._costs[size]
+
+    def _estimate(self, question: Question, size: AnyBand) -> float:
+        moves = self._moves(question)
+        count = partial(question.about.count, moves=moves, neutral=_neutral(question))
+        # Fewer voters come first, since the exact number of a huge size takes long.
+        if size.low > self.most_voters or count(single(size, min(size.low, 64))) > self.reach:
+            return 0
+        most = self.reach // count(size)
+        instances = statement_of(question).instances(question.about.varied(size), moves)
+        if not most or (each := ilen(islice(instances, most + 1))) > most:
+            return 0
+        weight = 0.02 if _is_by_one_voter(question, moves) else 0.3
+        return count(size) * (1 + each * weight) * max(1, size.low / 15)
 
     @cached_property
     def _costs(self) -> dict[AnyBand, float]:

@@ -14,6 +14,7 @@ from sks_search.search.concluding import unsolved
 from sks_search.search.frontier import complete, search
 from sks_search.search.pacing import for_proof
 from sks_search.search.staffing import staffed
+from sks_search.search.survey import Survey
 from sks_search.search.translation import annotated, with_compiler
 from sks_search.sizes import AnyBand, Bound, Scope, capped
 from sks_search.subjects.dance import DANCE
@@ -103,12 +104,12 @@ def _widest(question: Question, wanted: Bound | None, effort: Effort, spacer_tim
     searched = wanted if isinstance(wanted, int) else min(max(usual, tried.rows_up_to + 2), goal)
     if isinstance(question.definition, ExistenceAxiom):
         return _derived(question, searched, wanted, effort) or decide(question, searched, BOUNDED_VOTERS, effort)
-    return _searched(question, searched, wanted, effort, tried.rows_up_to)
+    return _searched(staffed(question, Scope(searched, "all"), effort), searched, wanted, tried.rows_up_to)
 
 
-def _searched(question: Question, candidates: int, wanted: Bound | None, effort: Effort, rows_up_to: int = 0) -> Result:
+def _searched(survey: Survey, candidates: int, wanted: Bound | None, rows_up_to: int = 0) -> Result:
     """For any number of voters if there is a formula, and else for a bounded number."""
-    survey = staffed(question, Scope(candidates, "all"), effort)
+    effort = survey.effort
     result = search(survey, candidates, rows_up_to)
     if not is_settled(result) and not result.question.solvable:
         survey.voters = BOUNDED_VOTERS
@@ -130,7 +131,8 @@ def _derived(question: Question, candidates: int, wanted: Bound | None, effort: 
     for premises in methods.DERIVATIONS[question.name]:
         scopes = []
         for premise in premises:
-            result = _searched(question.premise(premise), candidates, wanted, effort)
+            survey = staffed(question.premise(premise), Scope(candidates, "all"), effort, "search")
+            result = _searched(survey, candidates, wanted)
             if not isinstance(result, Holds) or result.scope.voters != "all":
                 break
             question = replace(question, rule=result.question.rule)  # with its translation
@@ -138,8 +140,6 @@ def _derived(question: Question, candidates: int, wanted: Bound | None, effort: 
         else:
             proof = methods.by_derivation(question.name, premises, min(scopes))
             return annotated(Holds(proof.scope, proof, question=question))
-        if not result.question.solvable:
-            break
     return None
 
 
@@ -169,10 +169,8 @@ def _as_demanded(result: Result, wanted: Bound | None) -> Result:
         open_sizes += (band._replace(and_more_candidates=True) for band in more)
     if isinstance(result, Unknown):
         return replace(result, open_sizes=tuple(open_sizes), scope=demanded)
-    reason = (
-        f"it holds for {result.question.within(result.scope)}; beyond that, no proof and no counterexample was found"
-    )
+    beyond = "beyond that, no proof and no counterexample was found"
+    reason = "; ".join((f"it holds for {result.question.within(result.scope)}", beyond, *result.notes))
     bands = (band for m in range(candidates + 1) for band in result.question.bands(m, 1, voters))
     searched = tuple(filter(None, map(result.question.trimmed, bands)))
-    reason = "; ".join((reason, *result.notes))
     return Unknown(tuple(open_sizes), demanded, question=result.question, reason=reason, searched=searched)
