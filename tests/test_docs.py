@@ -24,7 +24,7 @@ def test_a_pages_examples_run_and_its_links_lead_somewhere(page, sks, tmp_path):
     for block in re.findall(r"```console\n(.*?)```", text, re.S):
         for command, *shown in (example.splitlines() for example in re.split(r"^\$ ", block, flags=re.M)[1:]):
             done = sks(*shlex.split(command)[1:], cwd=tmp_path)
-            assert done.returncode in (0, 1), done.stderr
+            assert done.returncode in ((3,) if " is unknown " in "".join(shown[:1]) else (0, 1)), done.stderr
             printed = iter(done.stdout.splitlines())
             for line in (line for line in shown if line != "..."):
                 assert any(other.startswith(line) for other in printed), f"{command}: {line}\n{done.stdout}"
