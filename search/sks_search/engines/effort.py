@@ -17,7 +17,7 @@ Progress = Callable[[str], None]
 
 @dataclass(frozen=True)
 class Pace:
-    """When a search stops waiting, in seconds. `is_users` if the deadline is the user's own.
+    """When a search stops waiting, in seconds. `has_timeout` if the deadline is the user's own.
 
     `compiling` is for one compilation and its vetting, with up to 4 candidates; with more it is three times that.
     `confirming` is what the solver still gets once the helpers have settled everything. The others count from the
@@ -25,7 +25,7 @@ class Pace:
     given up somewhere; and after `completing`, if it has a witness.
     """
 
-    is_users: bool = False
+    has_timeout: bool = False
     compiling: float = math.inf
     confirming: float = math.inf
     helping: float = math.inf
@@ -63,4 +63,4 @@ def spending(timeout: float | None, jobs: int | Workers | None, progress: Progre
     """The means that a command's options allow."""
     deadline = Deadline.after(timeout)
     with hired(jobs) as workers:
-        yield Effort(workers, deadline, progress, pace=Pace(is_users=timeout is not None))
+        yield Effort(workers, deadline, progress, pace=Pace(has_timeout=timeout is not None))

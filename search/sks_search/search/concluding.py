@@ -99,7 +99,7 @@ def concluded(
 ) -> Result:
     """`proof` is how the sizes of its scope that are not open were decided."""
     late, scope = list(dict.fromkeys(state.gave_up)), proof.scope
-    if late and late[-1].startswith("time") and not effort.pace.is_users:
+    if late and late[-1].startswith("time") and not effort.pace.has_timeout:
         late[-1] += " (a long --timeout allows more)"
     if state.found:
         violated = Violated(state.found, scope, question=question, notes=tuple(late))

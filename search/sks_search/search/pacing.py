@@ -18,13 +18,13 @@ _SOLVING, _COMPILING, _CONFIRMING, _HELPING = 30.0, 10.0, 5.0, 12.0
 def for_check(question: Question, effort: Effort, *, thorough: bool = False) -> Effort:
     """It is `thorough` if the user has chosen the engine, or how far it goes."""
     pace, patience, deadline = effort.pace, effort.patience, effort.deadline
-    if not pace.is_users:
+    if not pace.has_timeout:
         patience = min(patience, question.about.patience if question.mirrored else _SOLVING)
         deadline = deadline if question.mirrored else deadline.within(MINUTE)
         pace = replace(pace, hoping=PATIENCE)
     if thorough:
         patience = patience if question.mirrored else effort.patience
-    elif pace.is_users and question.is_users:
+    elif pace.has_timeout and question.is_users:
         pace = replace(
             pace, compiling=max(_COMPILING, deadline.left / 2), confirming=max(_CONFIRMING, deadline.left / 4)
         )
@@ -34,7 +34,7 @@ def for_check(question: Question, effort: Effort, *, thorough: bool = False) -> 
 
 
 def for_proof(question: Question, effort: Effort) -> Effort:
-    if effort.pace.is_users:
+    if effort.pace.has_timeout:
         return replace(effort, patience=max(PATIENCE, effort.deadline.left / 4))
     pace = replace(effort.pace, compiling=2 * _COMPILING, helping=_HELPING) if question.is_users else effort.pace
     return replace(effort, patience=PATIENCE, pace=pace)

@@ -8,6 +8,7 @@ import pytest
 from sks_search import certify, load_rule, prove, recheck
 from sks_search.certificates.certificate import Certificate
 from sks_search.certificates.folder import write_certificates
+from sks_search.rules.translation import Translation
 from sks_search.sizes import Scope
 from sks_search.statements import statement_of
 from sks_search.verdicts import methods
@@ -74,6 +75,16 @@ def test_a_function_gets_no_proof_for_all_sizes(tmp_path, workers, method):
     write_certificates(tmp_path, [Certificate(ask(axiom, "copeland"), replace(proof, rows_up_to=0))])
     (reason,) = recheck(tmp_path, jobs=workers).failed.values()
     assert "cannot" in reason
+
+
+def test_a_function_that_was_vetted_on_odd_panels_proves_nothing_about_all(tmp_path, workers, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    rule = load_rule(written(tmp_path, "sks(election).winners if election.voters != 8 else []"))
+    question = ask("pareto", replace(rule, translation=Translation(odd_panels=True)))
+    proof = statement_of(question).qualified(methods.by_search(Scope(2, "all")))
+    write_certificates(tmp_path, [Certificate(question, proof)])
+    (reason,) = recheck(tmp_path, rules=[rule], jobs=workers).failed.values()
+    assert "total-2.smt2: cvc5 finds it satisfiable" in reason
 
 
 def test_a_derivation_brings_its_premises(tmp_path, workers):

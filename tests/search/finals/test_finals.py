@@ -1,5 +1,6 @@
 import json
 import subprocess
+from dataclasses import replace
 from shutil import which
 
 import pytest
@@ -115,6 +116,13 @@ def test_a_certificate_covers_every_size_below_its_frontier(workers):
     certificate = Certificate.of(check_finals("majority", max_candidates=3, max_voters=3, jobs=workers))
     safe = [obligation.shows.partition(" in ")[2] for obligation in certificate.obligations()]
     assert safe == ["(2,1 to 3,2).", "(3,1,2).", "(2,1 to 2,3).", "(3,1,3)."]
+
+
+def test_no_frontier_of_finals_is_certified_for_all_sizes(workers):
+    """A witness with one judge would close a frontier in one dance. It says nothing of finals with fewer dances."""
+    certificate = Certificate.of(check_finals("most-dances", max_candidates=4, max_voters=1, jobs=workers))
+    with pytest.raises(ValueError, match="nothing in it covers every number of candidates"):
+        replace(certificate, proof=replace(certificate.proof, scope=EVERY_SIZE)).obligations()
 
 
 def test_pareto_is_proved_and_a_broken_rule_is_not(workers):
