@@ -3,6 +3,7 @@
 import functools
 import inspect
 import sys
+from collections.abc import Iterator
 from dataclasses import MISSING, fields, is_dataclass
 from types import (
     BuiltinMethodType,
@@ -18,6 +19,8 @@ from sks_search.compiler.containers import List, Table, imported, is_plain_named
 from sks_search.compiler.functions import Function, Home, Native, Partial
 from sks_search.compiler.library import LIBRARY, joined, on_constants
 from sks_search.compiler.methods import method
+from sks_search.compiler.numbers import Quotient, is_number
+from sks_search.compiler.ownership import parts_of
 from sks_search.compiler.refusals import Place, Untranslatable
 from sks_search.compiler.source import definition
 from sks_search.compiler.state import State
@@ -32,6 +35,7 @@ class Calls(State):
         super().__init__(place, shuffled, choosing=choosing)
         self._imports: dict[int, tuple[object, Value]] = {}
         self._functions: dict[FunctionType, Function] = {}
+        self._cached_kinds: dict[tuple[object, ...], object] = {}
 
     def run(self, function: Function, arguments: tuple[Value, ...], keywords: dict[str, Value]) -> Value:
         raise NotImplementedError
@@ -88,9 +92,14 @@ class Calls(State):
         raise _foreign(function)
 
     def _cached(self, function: Value, arguments: tuple[Value, ...], keywords: dict[str, Value]) -> Value:
-        """What a cached function returns is shared between calls, so it must not change."""
-        if any(type(one) in (Function, Partial, List, Table) for one in (*arguments, *keywords.values())):
-            raise Untranslatable("a cached function takes only values that cannot change")
+        """What a cached function returns is shared between calls, so it must not change. It is also what
+        a later call with equal arguments gets, so those must be the same in every way."""
+        for place, value in (*enumerate(arguments), *keywords.items()):
+            if type(value) is Partial or any(parts_of(value)):
+                raise Untranslatable("a cached function takes only values that cannot change")
+            for where, kind in _equal_kinds(value, (function, place)):
+                if self._cached_kinds.setdefault(where, kind) != kind:
+                    raise Untranslatable("a cache takes 1, 1.0 and True for one key; call the function with one type")
         start, value = self.now(), self.call(function, *arguments, **keywords)
         self.sealed.append(range(start, self.now()))
         return value
@@ -148,6 +157,26 @@ class Calls(State):
         if type(found) is MemberDescriptorType and kind is not Record:
             return self.outside(getattr(value, name))
         raise Untranslatable(f"`{name}` is not translated for this value")
+
+
+def _equal_kinds(value: Value, place: tuple[object, ...]) -> Iterator[tuple[tuple[object, ...], object]]:
+    """The type of each part of a value that can equal one of another type, with where that part is."""
+    for _, one in cases_of(value):
+        kind, parts = kind_of(one), list[tuple[object, Value]]()
+        if is_number(one):
+            yield (*place, "number"), one.kind if type(one) is Quotient else kind
+        elif type(one) is Row:
+            parts = [("any", item.value) for item in one.items]
+        elif issubclass(kind, tuple) and type(one) in (tuple, Record):
+            yield (*place, "tuple"), kind
+            parts = list(enumerate(one if type(one) is tuple else one.fields.values()))
+        elif type(one) is Record and kind is not Election:
+            own = getattr(getattr(kind.__eq__, "__code__", None), "co_filename", "<")[0] != "<"
+            if own or not all(field.compare for field in fields(kind)):
+                raise Untranslatable("a cache takes objects that are equal for one key, and these may still differ")
+            parts = list(one.fields.items())
+        for name, part in parts:
+            yield from _equal_kinds(part, (*place, name))
 
 
 def _foreign(function: Value) -> Untranslatable:

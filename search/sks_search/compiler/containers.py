@@ -127,9 +127,8 @@ def slot(s: State, table: Table, key: Hashable) -> Slot:
     if key not in table.slots:
         origin = table.shape.origin
         with s.as_of(origin):
-            table.slots[key] = Slot(
-                Cell(origin, False, "key"), Cell(origin, s.call(table.factory) if table.factory else 0)
-            )
+            present = Cell(origin, False, "default key" if table.factory else "key")
+            table.slots[key] = Slot(present, Cell(origin, s.call(table.factory) if table.factory else 0))
     return table.slots[key]
 
 
@@ -213,7 +212,7 @@ def imported(s: State, value: Value) -> Value:
     with s.as_of(OUTSIDE):
         if not isinstance(value, dict):
             return new_list(s, row_of(parts))
-        table = new_table(s, dict if kind is defaultdict else kind)
+        table = new_table(s, kind)  # without a factory, since a constant must not gain keys
         for key, part in zip(parts, value.values(), strict=True):
             s.write(insert(s, table, possible(key)[0][1]).value, imported(s, part))
         return table
@@ -288,9 +287,9 @@ def _drained(s: State, iterator: Lazy) -> Row:
     require_unchanged(s, (cell for cell in watch.reads if cell.role in ("items", "keys")), iterator.used.origin.time)
     effect = Untranslatable("a generator must not change anything; use a for statement or a list comprehension")
     for cell in watch.changed:
-        if cell.role in ("value", "items") or (cell.role == "key" and cell in watch.reads):
+        if cell.role in ("value", "items", "key") or (cell.role == "default key" and cell in watch.reads):
             raise effect
-        if cell.role == "key":  # as when a defaultdict is read
+        if cell.role == "default key":  # to read a defaultdict adds the key
             s.write(cell, Opaque(effect))
     return replace(row, kind=Lazy, source=None)
 

@@ -21,7 +21,7 @@ from sks_search.compiler.ownership import belongs_to_a_voter, parts_of
 from sks_search.compiler.refusals import STALE_TALLY, VOTER_ORDER, Dead, Reorder, Untranslatable
 from sks_search.compiler.sequences import in_order
 from sks_search.compiler.state import ALWAYS, Cell, Effect, Exit, Path, State, Trouble, Voter, Watch
-from sks_search.compiler.values import Item, Opaque, Row, Value, exists, identity, is_plain, split_up, sum_of
+from sks_search.compiler.values import Item, Opaque, Row, Value, cases_of, exists, identity, is_plain, split_up, sum_of
 
 Body = Callable[[Value], object]
 
@@ -169,6 +169,9 @@ def _apply(
             s.branch(item.guard, _repeat, s, effect)
         s.voters = voters
     elif not leaving and kinds == {"add"}:
+        for _, held in cases_of(s.read(cell, noticed=False)):
+            if type(held) is float:  # the order of the additions must not matter, so none may round
+                numbers.summands([held, *(item.value for item in split_up(items))])
         increase(s, cell, total(items))
     elif not leaving and kinds == {"append"}:
         rows = [(item, part) for item in items for part in item.value.items]

@@ -32,7 +32,7 @@ from sks_search.compiler.numbers import is_number, is_truth, whole
 from sks_search.compiler.refusals import Untranslatable
 from sks_search.compiler.sequences import element, sliced
 from sks_search.compiler.state import Cell, State
-from sks_search.compiler.values import Cases, Item, Record, Row, Value, cases_of, distinct, is_plain
+from sks_search.compiler.values import Cases, Item, Opaque, Record, Row, Value, cases_of, distinct, is_plain
 
 Operator = Callable[[Any, Any], Any]
 SET_OPERATORS = (operator.or_, operator.and_, operator.sub, operator.xor)
@@ -47,6 +47,7 @@ def made(s: State, kind: type, row: Row) -> Value:
     except Unlisted:  # a set of counts; it cannot be changed
         members = []
         for guard, value, _ in distinct(row.items):
+            _require_told_apart(value)
             members.append(Item(and_(guard, not_(holds(s, guard, among, Row(tuple(members)), value))), value))
         return Row(tuple(members), kind, "any")
     keys: dict[Any, graph.Truth] = {}
@@ -59,6 +60,25 @@ def made(s: State, kind: type, row: Row) -> Value:
     for key, guard in keys.items():
         slot(s, table, key).present.log = ((table.shape.origin.time, frozenset(), guard),)
     return table
+
+
+def _require_told_apart(value: Value) -> None:
+    """One item may stand for several values, which must then be one member of a set."""
+    for _, one in cases_of(value):
+        if type(one) is Opaque:
+            raise one.error
+        if type(one) is tuple:
+            parts = list(one)
+        elif type(one) is Record and issubclass(one.kind, tuple):
+            parts = list(one.fields.values())
+        elif type(one) is Row and one.kind in (tuple, frozenset):
+            parts = [item.value for item in one.items]
+        elif is_plain(one) or is_number(one):
+            continue
+        else:
+            raise Untranslatable("a set can hold only numbers, names, and tuples or frozensets of those")
+        for part in parts:
+            _require_told_apart(part)
 
 
 def _members(guard: graph.Truth, value: Value) -> list[tuple[graph.Truth, Any]]:

@@ -12,7 +12,19 @@ from sks_search.compiler.ownership import parts_of
 from sks_search.compiler.refusals import Untranslatable
 from sks_search.compiler.sequences import Before, arranged, comes_first, element
 from sks_search.compiler.state import State, alive
-from sks_search.compiler.values import NOTHING, Item, Row, Value, cases_of, distinct, exists, is_plain, split_up
+from sks_search.compiler.values import (
+    NOTHING,
+    UNKNOWN_TEXT,
+    Item,
+    Row,
+    Value,
+    cases_of,
+    distinct,
+    exists,
+    is_plain,
+    length,
+    split_up,
+)
 
 
 def _keyed(s: State, iterable: Value, key: Value) -> tuple[Row, list[Value]]:
@@ -82,6 +94,9 @@ def extreme(s: State, *values: Value, highest: bool, key: Value = None, default:
 def _best(s: State, row: Row, keys: list[Value] | None, highest: bool) -> Value:
     by_value = keys is None and not any(parts_of(row))
     if by_value:
+        unordered = [item for item in split_up(row.items) if not _has_order(item.value)]
+        if unordered:  # one stands for all that are the same, but Python compares them
+            s.require(graph.at_least(1, length(unordered)), TypeError("these cannot be ordered"))
         row = Row(tuple(distinct(split_up(row.items))))
         if (found := _best_numbers(list(row.items), highest)) is not NOTHING:
             s.note(any_of(holds(s, item.guard, equal, item.value, found) for item in row.items))
@@ -98,6 +113,12 @@ def _best(s: State, row: Row, keys: list[Value] | None, highest: bool) -> Value:
     cases = [(leads(i), item.value) for i, item in enumerate(row.items) if item.guard is not False]
     s.note(any_of(guard for guard, _ in cases))
     return alive(cases)
+
+
+def _has_order(value: Value) -> bool:
+    return (
+        numbers.is_number(value) or value is UNKNOWN_TEXT or issubclass(kind_of(value), float | str | tuple | frozenset)
+    )
 
 
 def _best_numbers(items: list[Item], highest: bool) -> Value:

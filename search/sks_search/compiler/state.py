@@ -17,8 +17,9 @@ from sks_search.compiler.refusals import Dead, Place, Untranslatable
 from sks_search.compiler.values import NOTHING, Case, Cases, Opaque, Value, merged
 
 Path = frozenset[Node]
-Role = Literal["value", "items", "keys", "key", "used"]
-"""What a cell holds: a value, a list's items, that a table's keys changed, that one is there, or an iterator's use."""
+Role = Literal["value", "items", "keys", "key", "default key", "used"]
+"""What a cell holds: a value, a list's items, that a table's keys changed, that one is there (in a defaultdict,
+or in another), or an iterator's use."""
 ALWAYS: Path = frozenset()
 _ERRORS = (Untranslatable, ArithmeticError, AttributeError, LookupError, TypeError, ValueError)
 
@@ -108,6 +109,7 @@ class State:
         self.choices: dict[object, tuple[Whole, Place]] = {}
         self.backdated: Origin | None = None
         self.may_assume = False
+        self.sums_floats = False
         self.now = count(1).__next__
 
     def call(self, function: Value, /, *arguments: Value, **keywords: Value) -> Value:
@@ -231,6 +233,8 @@ class State:
         unread: Truth = True
         cell.touched = self.now()
         watches = [watch for watch in self.watches if cell.origin.time < watch.since] if noticed else []
+        while watches and cell.role == "keys":  # to add a key does not replace the others
+            watches.pop().reads.setdefault(cell, []).append((self.path, True))
         for time, path, value in reversed(cell.log):
             if (guard := self.guard(path)) is False:
                 continue

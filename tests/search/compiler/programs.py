@@ -5,7 +5,9 @@ from hypothesis import strategies as st
 HEAD = """
 import itertools, statistics
 from collections import Counter, defaultdict
+from dataclasses import dataclass
 from fractions import Fraction
+from functools import cache
 from sks_spec import score, sum_pos, sks
 from sks_spec.pairwise import beats, support
 
@@ -15,11 +17,43 @@ def helper(items, bound):
             return item
     return None
 
+@dataclass(eq=False)
+class Box:
+    held: object
+
+@cache
+def size_of(box):
+    return len(box.held)
+
+@cache
+def kind_of(number, other):
+    return len(str(number))
+
+def running(items):
+    so_far = 0
+    for item in items:
+        so_far += item
+        yield so_far
+
+def draining(items, pool):
+    for item in items:
+        pool.discard(item)
+        yield item
+
+def unseen(items, pool):
+    for item in items:
+        if item not in pool:
+            yield item
+
+BONUS = defaultdict(int, a=1)
+
 def rule(e):
     C, n = e.candidates, e.voters
     x, y, flag, who, c, d = 0, score(e, C[0], 1), False, C[-1], C[0], C[1]
     S, T = set(C), {k for k in C if score(e, k, 1)}
     L, D, K = list(C), {k: score(e, k, 2) for k in C}, Counter()
+    N, G, P = {k: [k] for k in C}, [[0, 1] for k in C], defaultdict(set)
+    z, box, I = 1 / 3, Box(S), iter(C)
 """
 # Each kind has its leaves, and then its forms with holes. v is a vote, inside a loop over them.
 GRAMMAR = {
@@ -31,7 +65,14 @@ GRAMMAR = {
         max((<num> for c in <many>), default=0); sum(v.weight for v in e.votes if <vote>); <list>.index(<who>)
         sum(v.position(<who>) for v in e.votes); sorted(v.position(<who>) for v in e.votes)[n // 2]; <list>.count(c)
         e.without(*<set> - {c}).weight_at(c, 1); helper(sorted(D.values()), <num>) or 0; len(set(D.values()))
-        sum(K.values()); int(<num> / 2); n // len(<set>); min(b.index(<who>) for b in e.ballots)""",
+        sum(K.values()); int(<num> / 2); n // len(<set>); min(b.index(<who>) for b in e.ballots)
+        len(N[<who>]); G[C.index(<who>)][<num> % 2]; sum(map(sum, G)); len(P[<who>]); len(P); max(map(len, N.values()))
+        max(running(<num> for c in <many>), default=0); sum(1 for c in unseen(<many>, S)); size_of(box)
+        size_of(Box(frozenset(<set>))); kind_of(<few>, 0) + kind_of(<few>, 0); len({(<num>, f"{D.get(c)}") for c in C})
+        len({Box(b) for b in e.ballots if b == C}); len({(n, <num>) for c in <many>})
+        sum(any(w.ranking[0] == v.ranking[1] for w in e.votes) for v in e.votes)
+        sum(1 for v in e.votes if all(w.position(c) >= v.position(c) for w in e.votes))
+        max(sum(w.ranking == v.ranking for w in e.votes) for v in e.votes)""",
     ),
     "bool": (
         ["flag", "c in S", "beats(e, c, d)", "x > y", "c == who", "n % 2 == 0"],
@@ -41,8 +82,14 @@ GRAMMAR = {
         (<num>, <who>) < (<num>, <who>); Fraction(<num>, 3) + 1 > <num>; <set>.isdisjoint(<list>); <bool> != <bool>
         (<num> / len(T - S) if T - S else 0) >= 0.5; max((Fraction(1, len(L)) for d in S if L), default=0) * 2 > <num>
         (x / y if y > 0 else <num>) > 1; sum(Fraction(<num>, k) for k in (len(K), len(S)) if k) < <num>
-        statistics.mean(D.values()) < <num>; helper([<num>, <num>], <num>) is None""",
+        statistics.mean(D.values()) < <num>; helper([<num>, <num>], <num>) is None
+        z == 1 / 3 + 1 + 1 + 1; z > 2; isinstance(<table>, <type>); max(None for v in e.votes if <vote>) is None
+        <who> in N[<who>]; <who> in P[<who>]; G[0] == G[1]; N[c] < N[d]; any(c in row for row in N.values())
+        all(any(w.prefers(v.ranking[-1], c) for w in e.votes) for v in e.votes)""",
     ),
+    "few": (["1", "1.0", "True", "2"], "<few> if <bool> else <few>"),
+    "table": (["BONUS", "P", "K", "D"], "<table>.copy()"),
+    "type": (["dict", "defaultdict", "Counter"], "(<type>, list)"),
     "vote": (
         ["v.ranking[0] == c", "v.prefers(c, d)", "v.ranking[-1] in S"],
         "v.position(<who>) <= <num>; <vote> and <bool>; not <vote>; <vote> or <vote>; <who> in v.ranking[:2]",
@@ -50,13 +97,14 @@ GRAMMAR = {
     "who": (
         ["c", "d", "who", "C[0]"],
         """<list>[0]; <list>[-1]; <list>[<num> % 2]; min(<many>); max(<many>, key=lambda c: <num>)
-        <who> if <bool> else <who>; next((c for c in <many> if <bool>), d); max(D, key=D.get)""",
+        <who> if <bool> else <who>; next((c for c in <many> if <bool>), d); max(D, key=D.get); N[<who>][-1]
+        next(I, c)""",
     ),
     "set": (
         ["S", "T", "{c}", "set(L)"],
         """<set> | <set>; <set> & <set>; <set> - <set>; <set> ^ <set>; {c for c in <many> if <bool>}; {<who>, <who>}
         <set> or <set>; <set> if <bool> else <set>; set(sks(e).winners); {v.ranking[0] for v in e.votes if <vote>}
-        <set>.union(<list>); set(K)""",
+        <set>.union(<list>); set(K); P[<who>]; box.held; set(unseen(<many>, T))""",
     ),
     "list": (
         ["L", "list(C)", "list(D)"],
@@ -66,19 +114,31 @@ GRAMMAR = {
         [c for c, _ in K.most_common(2)]
         [c for i, c in enumerate(<list>) if i != <num>]
         list(filter(S.__contains__, C))
-        [max(pair) for pair in zip(<list>, <list>)]; [c for c, d in itertools.combinations(<many>, 2) if <bool>]""",
+        [max(pair) for pair in zip(<list>, <list>)]; [c for c, d in itertools.combinations(<many>, 2) if <bool>]
+        N[<who>]; [d for row in N.values() for d in row]; [c for c, row in zip(C, G) if row[0] < row[1]]""",
     ),
     "many": (["C", "S", "L"], "<set>; <list>; D; K; reversed(<list>)"),
+    "source": (
+        ["(k for k in C if k in S)", "unseen(C, S)", "draining(C, T)", "(S.add(k) or k for k in C)", "I", "set(C)"],
+        "(k for k in <many> if <bool>); (C[len(S) % 2] for k in <many>); (T.add(k) or C[len(T) % 2] for k in <many>)",
+    ),
 }
 SIMPLE = """x = <num>; y += <num>; x -= <num>; x = x + <num>; flag = <bool>; who = <who>; S = <set>; T = S; S -= <set>
 T |= <set>; S.add(<who>); S.discard(<who>); T.remove(<who>); L = <list>; L.append(<who>); L.remove(<who>); L += <list>
 who = L.pop(); who = S.pop(); L.insert(<num>, <who>); L.reverse(); L[0] = <who>; L.sort(key=lambda c: <num>)
 D[<who>] = <num>; D[<who>] += <num>; D.pop(<who>, None); K[<who>] += 1; x, y = y, <num>; return <set>; return <list>
 L.extend(c for c in C if <bool>); S.update(c for c in C if <bool>)
-K.update(<many>); D = dict(D); who, *L = <list>; x += D.setdefault(<who>, 1)"""
+K.update(<many>); D = dict(D); who, *L = <list>; x += D.setdefault(<who>, 1)
+z += 1; z += 0.5; N[<who>].append(<who>); N[<who>] = <list>; N[c], N[d] = N[d], N[c]; G[<num> % 2][0] += <num>
+G[0] = G[1]; G = [G[0]] * len(C); G = [row[:] for row in G]; P[<who>].add(<who>); P[<who>] |= <set>; P[c] = S
+I = <source>; L.extend(<source>); box = Box(<set>)"""
 TALLYING = """x += v.weight; y -= v.position(c); K[v.ranking[0]] += 1; D[c] = D.get(c, 0) + v.position(<who>)
 flag = True; return C
-T.add(v.ranking[1]); L.append(v.ranking[0]); x = <num>; who = v.ranking[0]; K[<who>] += len(S); T.discard(c)"""
+T.add(v.ranking[1]); L.append(v.ranking[0]); x = <num>; who = v.ranking[0]; K[<who>] += len(S); T.discard(c)
+S.add(v.ranking[0]); x += len(T); y += v.ranking[0] in T; z += 1; G[C.index(v.ranking[0])][0] += 1
+P[v.ranking[0]].add(v.ranking[1]); N[v.ranking[-1]].append(c); x += len(P); y += len(K)
+x += any(w.ranking[0] == v.ranking[-1] for w in e.votes)"""
+ITERABLES = ["<many>", "<source>"]
 ENDINGS = [
     "<set> or C",
     "<list>[:1] or C",
@@ -86,6 +146,7 @@ ENDINGS = [
     "[k for k, met in zip(C, (<bool>, <bool>, True)) if met]",
     "[C[(x + 2 * y + flag + len(S) + sum(K.values())) % len(C)], who]",
     "[k for k in C if (k in S) + (k in T) + (k in L) + D.get(k, 1) + K[k] in (1, 3, 4)] or C",
+    "[C[(x + y + len(T) + len(N[c]) + G[0][0] + 2 * G[1][0] + len(P[C[0]]) + (z > 3)) % len(C)]]",
 ]
 
 
@@ -111,18 +172,20 @@ def block(chance, depth, *, in_loop=False, per_voter=False):
         kind = chance.choice(
             ["simple", "simple", "if", "for", "votes", *["while"] * (not in_loop)] if depth else ["simple"]
         )
-        if kind == "simple" or (per_voter and kind in ("votes", "while")):
+        if kind == "simple" or (per_voter and kind == "while"):
             choices = forms(TALLYING if per_voter else SIMPLE) + ["break", "continue"] * in_loop
             lines.append(filled(chance, chance.choice(choices), 2))
             continue
         heading = {
             "if": "if <vote>:" if per_voter else "if <bool>:",
-            "for": f"for {chance.choice('cd')} in {'v.ranking' if per_voter else '<many>'}:",
-            "votes": "for v in e.votes:",
+            "for": f"for {chance.choice('cd')} in {'v.ranking' if per_voter else chance.choice(ITERABLES)}:",
+            "votes": f"for {chance.choice('vw') if per_voter else 'v'} in e.votes:",
             "while": "while len(L) > 1 and <bool>:",
         }[kind]
         inner = {"in_loop": in_loop or kind != "if", "per_voter": per_voter or kind == "votes"}
         body = block(chance, depth - 1, **inner)
+        if heading.startswith("for w"):
+            body = [f"if w.ranking[0] != v.ranking[{chance.choice('01')}]:", "    continue", *body]
         if kind == "while":
             body = ["assert (fuel := fuel - 1) > 0", "L = L[1:]", *body]
         lines += ["fuel = 9"] * (kind == "while") + [filled(chance, heading, 2), *(f"    {line}" for line in body)]
