@@ -65,6 +65,10 @@ __all__ = list(_HOMES)
 moved.install()
 
 
+def __dir__() -> list[str]:
+    return sorted(__all__)
+
+
 def __getattr__(name: str) -> object:
     if name in moved.MOVED:
         return import_module(f"{__name__}.{name}")

@@ -3,7 +3,10 @@
 import codecs
 import os
 import secrets
+import shutil
 import sys
+from collections.abc import Callable, Mapping
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 from sks_spec import InputError
@@ -72,19 +75,52 @@ def read_text(path: Path, limit: int) -> str:
 
 def write_text(path: Path, content: str) -> None:
     """Write the whole file or, if anything goes wrong, leave the old one as it was."""
-    target = Path(os.path.realpath(path))
-    draft = target.parent / f".{target.name}.{secrets.token_hex(4)}.tmp"
-    try:
-        if target.exists() and not target.is_file():
-            raise InputError(f"{path}: cannot write it: it is not a regular file")
-        target.parent.mkdir(parents=True, exist_ok=True)
+    write_all({path: content})
+
+
+def write_all(contents: Mapping[Path, str | None]) -> None:
+    """Write all these files and delete those with None or, if anything goes wrong, leave them all as they were."""
+    targets = {path: Path(os.path.realpath(path)) for path in contents}
+    with ExitStack() as cleaning, ExitStack() as undoing:
         try:
-            with draft.open("w", encoding="utf-8", newline="\n") as file:
-                file.write(content)
-                file.flush()
-                os.fsync(file.fileno())
-            draft.replace(target)
-        finally:
-            draft.unlink(missing_ok=True)
-    except OSError as error:
-        raise InputError(f"{path}: cannot write it: {error.strerror}") from None
+            drafts = {}
+            for path, content in contents.items():
+                if content is not None:
+                    drafts[path] = _draft(path, targets[path], content, undoing)
+            for path, target in targets.items():
+                if target.exists() and len(targets) > 1:
+                    cleaning.callback(_quietly, (old := _beside(target)).unlink)
+                    shutil.copy2(target, old)
+                    undoing.callback(_quietly, old.replace, target)
+                elif not target.exists():
+                    undoing.callback(_quietly, target.unlink)
+                if path in drafts:
+                    drafts[path].replace(target)
+                else:
+                    target.unlink(missing_ok=True)
+        except OSError as error:
+            raise InputError(f"{path}: cannot write it: {error.strerror}") from None
+        undoing.pop_all()
+
+
+def _draft(path: Path, target: Path, content: str, undoing: ExitStack) -> Path:
+    if target.exists() and not target.is_file():
+        raise InputError(f"{path}: cannot write it: it is {'a folder' if target.is_dir() else 'not a regular file'}")
+    for folder in reversed([folder for folder in target.parents if not folder.exists()]):
+        folder.mkdir(exist_ok=True)
+        undoing.callback(_quietly, folder.rmdir)
+    undoing.callback(_quietly, (draft := _beside(target)).unlink)
+    with draft.open("w", encoding="utf-8", newline="\n") as file:
+        file.write(content)
+        file.flush()
+        os.fsync(file.fileno())
+    return draft
+
+
+def _beside(target: Path) -> Path:
+    return target.parent / f".{target.name}.{secrets.token_hex(4)}.tmp"
+
+
+def _quietly(action: Callable[..., object], *arguments: object) -> None:
+    with suppress(OSError):
+        action(*arguments)

@@ -7,8 +7,10 @@ from typing import Literal
 from sks_search.attacks import compiled, polynomial
 from sks_search.attacks.solving import solve
 from sks_search.compiler.refusals import TooLarge
+from sks_search.engines.effort import Effort
 from sks_search.errors import GaveUp, InternalError, Refused
 from sks_search.rules import Rule, RuleLike, load_rule
+from sks_search.search.introduction import require_as_here
 from sks_search.sizes import MAX_VOTERS
 from sks_search.workers import Deadline, Workers, hired
 from sks_spec import Candidate, Election, InputError
@@ -72,6 +74,7 @@ def attack(
         while True:
             name, algorithm = _choose(loaded, instance, engine, refusal)
             try:
+                require_as_here(loaded, len(election.candidates), Effort(workers, deadline))
                 return replace(workers.run(deadline, _answer, name, algorithm, loaded, instance), note=refusal)
             except (Refused, TooLarge) as error:
                 remedy = error.remedy if isinstance(error, Refused) else None

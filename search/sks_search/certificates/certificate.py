@@ -155,6 +155,7 @@ def _proof_json(proof: Proof) -> dict[str, object]:
 
 def _rule_json(rule: Rule) -> dict[str, object]:
     keys = {"name": rule.name, "built_in": rule.built_in, "definition": rule.definition}
+    keys |= {"tie_break": rule.tie_break} if rule.tie_break else {}
     return keys | ({"source": rule.source, "translation": rule.translation.stored} if rule.translation else {})
 
 

@@ -1,6 +1,8 @@
 """From an entry of a manifest back to its certificate. The entry is not trusted: anything may be wrong."""
 
+import platform
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import combinations, zip_longest
 from operator import index
@@ -10,7 +12,7 @@ from sks_search.certificates.certificate import Certificate
 from sks_search.engines.engine import Safe
 from sks_search.engines.enumeration import Enumeration
 from sks_search.engines.examples import Examples
-from sks_search.errors import InternalError, Refused
+from sks_search.errors import GaveUp, InternalError, Refused
 from sks_search.mirror.axioms import BY_CONSTRUCTION
 from sks_search.proofs import chain
 from sks_search.proofs.closing import MAX_LINEUP_VOTERS, lineups_apply
@@ -30,7 +32,7 @@ from sks_spec.election import letters
 
 T = TypeVar("T")
 
-_COMPARED = 4
+_COMPARED, _FLOATS_SOUGHT = 4, 6
 
 
 class RuleNeeded(Exception):
@@ -42,8 +44,7 @@ def rebuild(entry: dict[str, Any], functions: Sequence[Rule] = (), claims: Seque
     try:
         if {type(entry["reading"].get("unique_winners")), type(entry["reading"].get("odd_panels", False))} != {bool}:
             raise TypeError("unique_winners and odd_panels must be true or false")
-        rule, other = _rule(entry["rule"], functions), entry["against"] and _rule(entry["against"], functions)
-        question = replace(_question(entry, rule, other, claims), rule=rule, other=other)  # names as stored
+        question = _stored_question(entry, functions, claims)
         proof = _proof(question, entry)
         if (unmet := entry.get("vacuity")) and not statement_of(question).solves_conditions:
             raise ValueError(f"no certificate proves the vacuity of {question.label}")
@@ -61,6 +62,30 @@ def rebuild(entry: dict[str, Any], functions: Sequence[Rule] = (), claims: Seque
     if sizes != sorted(sizes) or any(undercuts(*pair) for pair in combinations(sizes, 2)):
         raise ValueError("one of its witnesses undercuts another")
     return Certificate(question, proof, frontier, vacuity)
+
+
+def float_advice(entry: dict[str, Any], functions: Sequence[Rule], claims: Sequence[PythonClaim]) -> str:
+    """What to add to a certificate's failure, if the version of Python may be its cause."""
+    ours, theirs = platform.python_version(), entry.get("python")
+    with suppress(ValueError, KeyError, TypeError, AttributeError, IndexError, RuleNeeded, GaveUp, Refused):
+        if theirs and (ours.split(".")[1] == "11") == (theirs.split(".")[1] == "11"):
+            return ""
+        question = _stored_question(entry, functions, claims)
+        formulas = [rule.compiled() for rule in question.rules if rule.translation]
+        formulas = [question.compiled_claim(question.claim)] if question.claim else formulas
+        fields = map(letters, range(2, capped(_FLOATS_SOUGHT, entry["scope"]["candidates"]) + 1))
+        if any(formula.program(field).sums_floats for field in fields for formula in formulas):
+            writer = f"Python {theirs} wrote it" if theirs else "the manifest does not say which version wrote it"
+            return (
+                f"; the function adds floats with sum(), which rounds differently from Python 3.12 on. This is Python "
+                f"{ours}, and {writer}. Recheck it with the version that did, or prove it again"
+            )
+    return ""
+
+
+def _stored_question(entry: dict[str, Any], functions: Sequence[Rule], claims: Sequence[PythonClaim]) -> Question:
+    rule, other = _rule(entry["rule"], functions), entry["against"] and _rule(entry["against"], functions)
+    return replace(_question(entry, rule, other, claims), rule=rule, other=other)  # names as stored
 
 
 def _question(entry: dict[str, Any], rule: Rule, other: Rule | None, claims: Sequence[PythonClaim]) -> Question:
@@ -106,11 +131,12 @@ def _axiom(entry: dict[str, Any], claims: Sequence[PythonClaim]) -> AxiomLike:
 def _rule(keys: dict[str, Any], functions: Sequence[Rule]) -> Rule:
     if keys["built_in"]:
         rule = as_written(keys["name"]) or built_in_rules()[keys["name"]]
-    elif "source" in keys:
-        passed = [(rule, rule.source) for rule in functions if rule.source]
+    elif keys.get("source"):
+        passed = [(rule.with_ties, rule.source) for rule in functions if rule.source]
         rule = replace(_function(keys["source"], passed, "--rule"), name=keys["name"].strip(), assumed=())
     else:
-        return rule_from_keys({"name": keys["name"], **keys["definition"]}, "its rule")
+        rule = rule_from_keys({"name": keys["name"], **keys["definition"]}, "its rule")
+    rule = rule.alphabetical() if keys.get("tie_break") else rule
     return rule if rule.mirror else replace(rule, translation=_translation(keys["translation"]))
 
 

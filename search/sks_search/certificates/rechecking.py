@@ -8,14 +8,14 @@ from typing import Any
 
 from sks_search.certificates.certificate import Certificate, certificate_name, twin
 from sks_search.certificates.folder import MANIFEST, MAX_BYTES, read_manifest
-from sks_search.certificates.rebuilding import RuleNeeded, rebuild, spot_check
+from sks_search.certificates.rebuilding import RuleNeeded, float_advice, rebuild, spot_check
 from sks_search.engines.effort import Progress
 from sks_search.errors import Crashed, GaveUp, Refused
 from sks_search.files import read_bytes
 from sks_search.rules import Rule, RuleLike, load_rule
 from sks_search.rules.python_claim import AxiomLike, PythonClaim, load_claim
 from sks_search.smt.cvc5_solver import satisfiable
-from sks_search.workers import Deadline, Workers, hired
+from sks_search.workers import NEVER, Deadline, Workers, hired
 from sks_spec import InputError
 
 TIME_LIMIT = 600.0
@@ -51,10 +51,11 @@ def recheck(
     rules: Iterable[RuleLike] = (),
     claims: Iterable[AxiomLike] = (),
     timeout: float = TIME_LIMIT,
+    deadline: Deadline = NEVER,
     jobs: int | Workers | None = None,
     progress: Progress | None = None,
 ) -> Recheck:
-    """`timeout` is for each obligation; one that cvc5 doesn't decide fails its certificate.
+    """`timeout` is for each obligation, and `deadline` for all; one that cvc5 doesn't decide fails its certificate.
 
     A certificate about a user's function is undecided unless that is among `rules`, or `claims`.
     """
@@ -79,12 +80,12 @@ def recheck(
         except RuleNeeded as error:
             undecided[entry["name"]] = str(error)
         except (ValueError, GaveUp, Refused) as error:
-            failed[entry["name"]] = str(error)
+            failed[entry["name"]] = f"{error}{float_advice(entry, functions, stated)}"
         else:
             certificates[entry["name"]] = certificate
             scripts += ((entry["name"], path, text) for path, text in files.items())
     with hired(jobs) as workers:
-        calls = workers.each([(_objection, (text,)) for _, _, text in scripts], timeout)
+        calls = workers.each([(_objection, (text,)) for _, _, text in scripts], timeout, deadline)
         for done, ((name, path, _), job) in enumerate(zip(scripts, calls, strict=True)):
             if progress:
                 progress(f"{done + 1} of {len(scripts)} obligations: {path}")

@@ -1,6 +1,5 @@
 """The `sks` command. Each command imports what it needs when it runs, so that `--help` stays quick."""
 
-import os
 import signal
 import sys
 import traceback
@@ -9,7 +8,7 @@ from typing import Annotated
 import typer
 
 from sks_search.cli import attacking, auditing, certifying, deciding, listing, tallying, variants
-from sks_search.cli.output import BAD_INPUT, INTERNAL, INTERRUPTED, fail
+from sks_search.cli.output import BAD_INPUT, INTERNAL, INTERRUPTED, GuardedOutput, Stop, fail
 from sks_search.errors import InternalError
 from sks_spec import InputError
 
@@ -59,7 +58,22 @@ for command in (
 
 
 def main() -> None:
-    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    signal.signal(signal.SIGTERM, _terminated)
+    try:
+        sys.stdout = GuardedOutput(sys.stdout)
+        try:
+            _run()
+        finally:
+            sys.stdout.flush()
+    except Stop as stop:
+        sys.exit(stop.args[0])
+
+
+def _terminated(number: int, frame: object) -> None:
+    raise Stop(128 + number)
+
+
+def _run() -> None:
     try:
         app()
     except InputError as error:
@@ -68,8 +82,5 @@ def main() -> None:
         fail(f"internal error, not a result: {error}", INTERNAL)
     except KeyboardInterrupt:
         sys.exit(INTERRUPTED)
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        sys.exit(128 + signal.SIGPIPE)
     except Exception:  # Python's own exit status, 1, would read as "violated"
         fail(f"internal error, not a result:\n{traceback.format_exc()}", INTERNAL)

@@ -7,7 +7,7 @@ import typer
 
 from sks_search.cli import options
 from sks_search.cli.output import FAILED, OK, UNKNOWN, note, progress, show, show_json
-from sks_search.files import write_text
+from sks_search.cli.writing import end_if, write_each
 from sks_search.render.terminal import table
 from sks_search.sizes import counted
 from sks_search.workers import Workers
@@ -55,14 +55,15 @@ def report(
             with progress() as tell:
                 found = gathering.completed(found, workers, tell, with_atlas=everything)
     written = pages(found)
-    for name, text in written.items():
-        write_text(out / name, text)
+    unwritten = write_each({out / name: text for name, text in written.items()})
     if json:
         stated = [result_json(result) for row in found.stated for result in row]
         more = {"stated": stated, "finals": list(map(result_json, found.finals))} if everything else {}
-        show_json(properties_json(found) | more | {"files": [str(out / name) for name in written]})
+        files = [] if unwritten else [str(out / name) for name in written]
+        show_json(properties_json(found) | more | {"files": files} | unwritten)
     elif everything:
         show("", table(*stated_rows(found.stated), left=3), "", table(*final_rows(found.finals), left=3))
+    end_if(unwritten)
     note(f"Wrote {counted(len(written), 'file')} to {out}.")
     raise typer.Exit(UNKNOWN if not found.settled else OK if found.as_expected else FAILED)
 

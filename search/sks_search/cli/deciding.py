@@ -1,6 +1,7 @@
 """`sks check` and `sks prove`."""
 
 import re
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
@@ -10,22 +11,24 @@ import typer
 
 from sks_search.cli import options
 from sks_search.cli.election_options import ReadOptions, load_any, read_json, reads_elections
-from sks_search.cli.output import FAILED, OK, UNKNOWN, note, progress, show, show_json
-from sks_search.cli.writing import write_certificate, write_theorem
+from sks_search.cli.output import BAD_INPUT, FAILED, OK, UNKNOWN, Stop, note, progress, show, show_json
+from sks_search.cli.writing import save_witnesses, write_certificate, write_theorem
 from sks_search.engines.enumeration import REACH
 from sks_search.formats import LoadedFinal, check_witness_path
-from sks_search.formats.saving import save_counterexamples
 from sks_search.questions import check as checking
 from sks_search.questions import prove as proving
 from sks_search.render.results_json import result_json
 from sks_search.render.results_text import result_text
+from sks_search.rules import TieBreak
 from sks_search.sizes import Bound
-from sks_search.verdicts.question import ask
 from sks_search.verdicts.results import Result, Unknown, is_settled
+from sks_search.workers import Deadline
 from sks_spec import Final, InputError
 from sks_spec.axioms import SetPreference
 
 STATUS = {"holds": OK, "violated": FAILED, "unknown": UNKNOWN}
+
+Writer = Callable[[Result, Path], None]
 
 Axiom = Annotated[
     str, typer.Argument(metavar="AXIOM", help="See `sks axioms`; or your own claim, as file.py:function.")
@@ -33,7 +36,14 @@ Axiom = Annotated[
 Against = Annotated[
     str | None, typer.Option(metavar="RULE", help="The second rule of same-winners, refines or keeps-unique-winner.")
 ]
-Unique = Annotated[bool, typer.Option("--unique-winners", help="Admit only witnesses without ties.")]
+Unique = Annotated[
+    bool,
+    typer.Option(
+        "--unique-winners",
+        help="Admit only witnesses without ties. It also lets a group act: several voters may change their ballots at "
+        "once (not in strategy-proofness), and identical voters may abstain together.",
+    ),
+]
 Preference = Annotated[
     SetPreference | None, typer.Option(help="Compare ties by their best member, their worst, or all.")
 ]
@@ -54,6 +64,7 @@ def check(
     at: Annotated[str | None, typer.Option(metavar="M,N,D", help="Find any witness among finals of this size.")] = None,
     unique_winners: Unique = False,
     set_preference: Preference = None,
+    tie_break: options.Ties = None,
     against: Against = None,
     assume: options.Assume = None,
     engine: options.Engine = None,
@@ -85,8 +96,9 @@ def check(
         options.refuse(flags, f"does not go with {'a given final' if given else '--at'}")
     finals = isinstance(given, LoadedFinal) or max_dances is not None or at is not None
     shared = options.given(timeout=timeout, jobs=jobs) | _manner(
-        finals, readings, against, assume, unique_winners, set_preference
+        finals, readings, against, assume, unique_winners, set_preference, tie_break
     )
+    deadline = Deadline.after(timeout)
     if save:
         check_witness_path(save, finals=finals)
     with progress() as tell:
@@ -109,12 +121,8 @@ def check(
                 with suppress(InputError):  # the helpers were quicker, but only the solver's result has a certificate
                     solved = decide(axiom, rule, engine="z3", **search, **shared)
                     result = solved if is_settled(solved) else result
-    if save:
-        paths = save_counterexamples(save, result)
-        note(f"Saved {', '.join(map(str, paths)) or 'nothing: there is no witness'}.")
-    if out:
-        write_certificate(result, out, jobs)
-    finish(result, json, {"read": read_json(given)} if given else {})
+    files = (save, save_witnesses), (out, partial(write_certificate, jobs=jobs, deadline=deadline))
+    finish(result, json, {"read": read_json(given)} if given else {}, files)
 
 
 def prove(
@@ -130,6 +138,7 @@ def prove(
     coq: Annotated[Path | None, typer.Option(metavar="FILE.v", help="Write the result as a theorem for Coq.")] = None,
     unique_winners: Unique = False,
     set_preference: Preference = None,
+    tie_break: options.Ties = None,
     against: Against = None,
     assume: options.Assume = None,
     induction: Annotated[bool, typer.Option(help="Without it, each number of candidates is proved by itself.")] = True,
@@ -138,24 +147,19 @@ def prove(
     json: options.Json = False,
 ) -> None:
     """Prove an axiom for the widest scope possible, or refute it."""
-    from sks_search.coq.naming import require_supported
     from sks_search.coq.writing import require_name
 
-    shared = _manner(max_dances is not None, readings, against, assume, unique_winners, set_preference)
+    shared = _manner(max_dances is not None, readings, against, assume, unique_winners, set_preference, tie_break)
     shared |= {"candidates": _bound(candidates), "odd_panels": odd_panels, "induction": induction}
     shared |= {"timeout": timeout, "jobs": jobs}
+    deadline = Deadline.after(timeout)
     if coq:
-        options.refuse({"--max-dances": max_dances}, "does not go with --coq: Definitions.v states one dance")
         require_name(coq)
-        require_supported(ask(axiom, rule, against, unique_winners, set_preference, odd_panels))
     with progress() as tell:
         decide = proving.prove if max_dances is None else partial(proving.prove_finals, max_dances=max_dances)
         result = decide(axiom, options.assuming(rule, assume), progress=tell, **shared)
-    if out:
-        write_certificate(result, out, jobs)
-    if coq:
-        write_theorem(result, coq, jobs)
-    finish(result, json, {})
+    certify, state = (partial(write, jobs=jobs, deadline=deadline) for write in (write_certificate, write_theorem))
+    finish(result, json, {}, ((out, certify), (coq, state)))
 
 
 def _was_enumerated(result: Result) -> bool:
@@ -169,17 +173,19 @@ def _manner(
     assume: list[str] | None,
     unique: bool,
     preference: SetPreference | None,
+    tie_break: TieBreak | None,
 ) -> dict[str, Any]:
     """The options that go only with finals, or only with one dance."""
     if finals:
         flags = {"--against": against, "--assume": assume, "--unique-winners": unique, "--set-preference": preference}
-        options.refuse(flags, "does not go with finals")
+        options.refuse(flags | {"--tie-break": tie_break}, "does not go with finals")
         return {"readings": readings or ()}
     options.refuse({"--reading": readings}, "is for finals; add --max-dances D, or give a final with --election")
     return {
         "against": against and options.assuming(against, assume),
         "unique_winners": unique,
         "set_preference": preference,
+        "tie_break": tie_break,
     }
 
 
@@ -199,9 +205,29 @@ def _bound(text: str | None) -> Bound | None:
     return int(text)
 
 
-def finish(result: Result, json: bool, opening: dict[str, Any]) -> NoReturn:
-    if json:
-        show_json(opening | result_json(result))
-    else:
-        show(*result_text(result))
-    raise typer.Exit(STATUS[result.verdict])
+def finish(
+    result: Result, json: bool, opening: dict[str, Any], files: Iterable[tuple[Path | None, Writer]] = ()
+) -> NoReturn:
+    """The verdict is printed whatever becomes of the `files`, unless their check refutes it."""
+    status, errors = STATUS[result.verdict], list[str]()
+
+    def print_verdict() -> None:
+        if json:
+            show_json(opening | result_json(result) | ({"error": "; ".join(errors)} if errors else {}))
+        else:
+            show(*result_text(result))
+
+    for path, write in files:
+        try:
+            if path:
+                write(result, path)
+        except (InputError, TimeoutError) as error:
+            errors.append(str(error))
+            status = BAD_INPUT if isinstance(error, InputError) or status == BAD_INPUT else UNKNOWN
+        except (KeyboardInterrupt, Stop):
+            print_verdict()
+            raise
+    print_verdict()
+    for message in errors:
+        note(f"error: {message}")
+    raise typer.Exit(status)

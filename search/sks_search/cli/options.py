@@ -7,7 +7,7 @@ from typing import Annotated, Any
 import typer
 
 from sks_search.questions.check import EngineName
-from sks_search.rules import RuleLike, load_rule
+from sks_search.rules import RuleLike, TieBreak, load_rule
 from sks_search.subjects.final import READINGS
 from sks_spec import InputError
 
@@ -37,6 +37,10 @@ Readings = Annotated[
 Engine = Annotated[
     EngineName | None,
     typer.Option(help="Only this one. z3: proofs, then the solver; search: no proofs; enumerate: the spec alone."),
+]
+Ties = Annotated[
+    TieBreak | None,
+    typer.Option("--tie-break", help="Of those who tie, the first in the alphabet wins alone, as in textbooks."),
 ]
 Reach = Annotated[int, typer.Option(metavar="K", help="The most instances to enumerate at one size.")]
 Assume = Annotated[

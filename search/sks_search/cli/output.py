@@ -1,10 +1,13 @@
 """Standard output for results, standard error for progress and errors, and the exit status."""
 
+import errno
 import json
+import os
+import signal
 import sys
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
-from typing import NoReturn
+from contextlib import contextmanager, suppress
+from typing import Any, NoReturn, TextIO
 
 from rich.console import Console, RenderableType
 from rich.text import Text
@@ -12,6 +15,44 @@ from rich.text import Text
 from sks_search.render.terminal import visible
 
 OK, FAILED, BAD_INPUT, UNKNOWN, INTERNAL, INTERRUPTED = 0, 1, 2, 3, 4, 130
+
+
+class Stop(BaseException):
+    """The command ends with this status. Unlike `SystemExit`, it is not taken for a failure of a user's function."""
+
+
+class GuardedOutput:
+    """Standard output. Typer, Rich and Python would each answer a failure to write with status 1, "violated"."""
+
+    def __init__(self, stream: TextIO | None) -> None:
+        if stream is None:
+            self._lost(OSError(errno.EBADF, "it is closed"))
+        self._stream = stream
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._stream, name)
+
+    def write(self, text: str) -> int:
+        with self._guard():
+            return self._stream.write(text)
+
+    def flush(self) -> None:
+        with self._guard():
+            self._stream.flush()
+
+    @contextmanager
+    def _guard(self) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), self._stream.fileno())  # for Python's last flush
+            self._lost(error)
+
+    def _lost(self, error: OSError) -> NoReturn:
+        if isinstance(error, BrokenPipeError):
+            raise Stop(128 + signal.SIGPIPE)
+        note(f"error: cannot write to standard output: {error.strerror}")
+        raise Stop(BAD_INPUT)
 
 
 def show(*parts: RenderableType) -> None:
@@ -26,11 +67,12 @@ def show(*parts: RenderableType) -> None:
 
 
 def show_json(keys: Mapping[str, object]) -> None:
-    print(json.dumps({"format": 1, **keys}))
+    print(json.dumps({"format": 1, **keys}), flush=True)
 
 
 def note(message: str) -> None:
-    print(visible(message), file=sys.stderr)
+    with suppress(OSError):
+        print(visible(message), file=sys.stderr)
 
 
 def fail(message: str, status: int) -> NoReturn:

@@ -8,8 +8,8 @@ import typer
 from sks_search.cli import options
 from sks_search.cli.deciding import STATUS, finish
 from sks_search.cli.output import FAILED, OK, UNKNOWN, note, progress, show, show_json
+from sks_search.cli.writing import end_if, write_each
 from sks_search.engines.enumeration import REACH
-from sks_search.files import write_text
 from sks_search.render.results_json import result_json
 from sks_search.render.results_text import difference_text, searched_text
 from sks_search.render.terminal import table
@@ -34,6 +34,7 @@ def diff(
     max_voters: options.MostVoters = None,
     max_dances: options.MaxDances = None,
     odd_panels: options.OddPanels = False,
+    tie_break: options.Ties = None,
     assume: options.Assume = None,
     engine: options.Engine = None,
     reach: options.Reach = REACH,
@@ -53,13 +54,17 @@ def diff(
     )
     shared |= {"engine": engine, "reach": reach}
     if max_dances is not None or names_a_reading(first) or names_a_reading(second):
-        options.refuse({"--assume": assume}, "does not go with finals")
+        options.refuse({"--assume": assume, "--tie-break": tie_break}, "does not go with finals")
         with progress() as tell:
             result = diff_finals(first, second, progress=tell, **options.given(max_dances=max_dances), **shared)
         finish(result, json, {})
     with progress() as tell:
         found = comparing.diff(
-            options.assuming(first, assume), options.assuming(second, assume), progress=tell, **shared
+            options.assuming(first, assume),
+            options.assuming(second, assume),
+            tie_break=tie_break,
+            progress=tell,
+            **shared,
         )
     refinements = {
         "first_refines_second": found.first_refines_second,
@@ -80,6 +85,7 @@ def regress(
     max_candidates: Annotated[int | None, typer.Option(metavar="M", help="Default: the baseline's, or 5.")] = None,
     max_voters: Annotated[int | None, typer.Option(metavar="N", help="Default: the baseline's, or 9.")] = None,
     junit: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write JUnit XML.")] = None,
+    tie_break: options.Ties = None,
     assume: options.Assume = None,
     timeout: options.Timeout = None,
     jobs: options.Jobs = None,
@@ -100,16 +106,17 @@ def regress(
             axioms=axioms,
             max_candidates=max_candidates,
             max_voters=max_voters,
+            tie_break=tie_break,
             timeout=timeout,
             jobs=jobs,
             progress=tell,
         )
-    if junit:
-        write_text(junit, junit_xml(run))
+    unwritten = write_each({junit: junit_xml(run)} if junit else {})
     if json:
-        show_json(changes_json(run))
+        show_json(changes_json(run) | unwritten)
     else:
         show(*changes_text(run))
+    end_if(unwritten)
     if update and not run.written:
         note(f"{baseline} was not written, since some sizes are open. Try a smaller scope, or --assume anonymous.")
     raise typer.Exit(FAILED if run.changes and not update else UNKNOWN if run.unknown else OK)
@@ -123,6 +130,7 @@ def sweep(
     axioms: Axioms = None,
     max_candidates: options.MaxCandidates = 5,
     max_voters: options.MaxVoters = 9,
+    tie_break: options.Ties = None,
     assume: options.Assume = None,
     cache: Annotated[Path, typer.Option(metavar="DIR", help="Where finished cells are kept.")] = Path(".sks-cache"),
     scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")] = None,
@@ -140,6 +148,7 @@ def sweep(
             axioms or ["paper"],
             max_candidates=max_candidates,
             max_voters=max_voters,
+            tie_break=tie_break,
             cache_folder=cache,
             scheduler=scheduler,
             timeout=timeout,
@@ -159,4 +168,6 @@ def sweep(
                     show(f"{rule.name}, {axiom}: {'. '.join(sentences)}.")
             show(*(f"Note: {note}." for note in dict.fromkeys(note for record in row for note in record.notes)))
         note(f"{done.reused} of {len(done.rules) * len(done.axioms)} cells came from {cache}.")
+    if done.cache_error:
+        note(f"Some cells were not kept: {done.cache_error}.")
     raise typer.Exit(OK if all(record.settled for row in done.records for record in row) else UNKNOWN)

@@ -9,13 +9,15 @@ from sks_search.compiler import graph
 from sks_search.compiler.comparisons import among
 from sks_search.compiler.containers import DICTS, kind_of, possible, snapshot
 from sks_search.compiler.election import unknown_election
+from sks_search.compiler.functions import Native
 from sks_search.compiler.graph import Truth, all_of, and_, any_of, not_, or_
 from sks_search.compiler.program import Obstacle, Program, flattened
 from sks_search.compiler.refusals import Place, Reorder, TooLarge, Unfinished, Untranslatable
 from sks_search.compiler.state import State
 from sks_search.compiler.statements import Interpreter
-from sks_search.compiler.values import NOTHING, Record, Value, distinct, row_of
+from sks_search.compiler.values import NOTHING, Item, Record, Row, Value, distinct, row_of
 from sks_spec import Outcome
+from sks_spec.tie_breaking import alphabet
 
 _START: Place = "", ast.Pass()
 _RECURSION = 4000
@@ -78,7 +80,7 @@ def _compiled(run: Callable[[State], Value], size: int, rounds: int) -> Program:
     troubles = {key: truth for key, truths in found.items() if (truth := any_of(truths)) is not False}
     steps, roots = flattened([*won, *troubles.values()])
     obstacles = (Obstacle(root, *key) for root, key in zip(roots[len(won) :], troubles, strict=True))
-    return Program(steps, tuple(roots[: len(won)]), tuple(obstacles))
+    return Program(steps, tuple(roots[: len(won)]), tuple(obstacles), s.sums_floats)
 
 
 def winners_in(s: State, election: Record, answer: Value) -> Value:
@@ -100,6 +102,18 @@ def winners_in(s: State, election: Record, answer: Value) -> Value:
         return Record(Outcome, won)
 
     return s.each_case(answer, of)
+
+
+def first_winner(rule: Value) -> Native:
+    """The rule, with its ties broken alphabetically."""
+
+    def count(s: State, election: Record) -> Value:
+        won = winners_in(s, election, s.call(rule, election)).fields
+        names = sorted(won, key=alphabet)
+        first = (Item(and_(won[c], not_(any_of(won[d] for d in names[:i]))), c) for i, c in enumerate(names))
+        return Row(tuple(first), frozenset, "any")
+
+    return Native(count)
 
 
 def _reason(place: Place, error: Exception) -> str:

@@ -25,6 +25,12 @@ class Feature(NamedTuple):
     kind: Literal["voters", "place", "support", "tally", "kept", "choice"]
     about: tuple[int, ...] = ()
 
+    def worth(self, ranking: Order) -> int:
+        """What a voter who casts the ranking adds to it. A choice is 0."""
+        if self.kind in ("place", "support"):
+            return int(_counts(self, ranking))
+        return self.about[rankings(len(ranking))[ranking]] if self.kind == "tally" else int(self.kind == "voters")
+
 
 class Of(NamedTuple):
     """A feature of one of a claim's arguments, by its number. A ranking or a candidate has just one voter's places."""

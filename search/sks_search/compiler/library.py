@@ -123,7 +123,11 @@ def _sum(s: State, values: Value, /, start: Value = 0) -> Value:
         return s.call(prelude.reduce, operator.add, values, start)
     row = snapshot(s, values)
     if row.order == "fixed" and is_plain(start) and all(g is True and is_plain(x) for g, x, _ in row.items):
-        return sum((item.value for item in row.items), start)
+        terms = [start, *(item.value for item in row.items)]
+        found = sum(terms[1:], start)
+        if type(found) is float and math.isfinite(found):
+            s.sums_floats |= functools.reduce(operator.add, terms) != math.fsum(terms)
+        return found
     return total([Item(True, start), *row.items])
 
 

@@ -32,12 +32,14 @@ class Obstacle(NamedTuple):
 class Program:
     """`won` has the step that says, for each candidate, whether it wins. Later steps serve the `obstacles` alone.
 
-    For a claim, `won` has two steps: that it is violated, and that its assumptions are met.
+    For a claim, `won` has two steps: that it is violated, and that its assumptions are met. If it `sums_floats`,
+    it has a constant from `sum()` that depends on how that rounds, which Python 3.12 changed.
     """
 
     steps: tuple[Step, ...]
     won: tuple[int, ...]
     obstacles: tuple[Obstacle, ...]
+    sums_floats: bool = False
 
     @property
     def formula(self) -> tuple[Step, ...]:

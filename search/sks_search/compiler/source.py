@@ -27,10 +27,8 @@ def notebook_cells() -> tuple[tuple[str, str], ...]:
 
 
 def _sources(function: FunctionType) -> Iterator[tuple[str, str]]:
-    """A function that was sent to a worker by value has lost the name of its file."""
-    for name in filter(None, (function.__code__.co_filename, function.__globals__.get("__file__"))):
-        linecache.checkcache(name)
-        yield name, "".join(linecache.getlines(name))
+    linecache.checkcache(name := function.__code__.co_filename)
+    yield name, "".join(linecache.getlines(name))
     yield from notebook_cells()
 
 

@@ -10,7 +10,7 @@ from sks_search.coq import kernel
 from sks_search.coq.sources import declaration_at, development, files_of
 from sks_search.engines.effort import Progress
 from sks_search.errors import GaveUp, Refused
-from sks_search.files import read_bytes, write_text
+from sks_search.files import read_bytes, write_all
 from sks_search.workers import Deadline, Workers
 from sks_spec import InputError
 
@@ -18,9 +18,7 @@ FOLDER = "coq"
 
 
 def write_development(root: Path) -> None:
-    files = files_of(_development(root))
-    for name, text in files.items():
-        write_text(root / FOLDER / name, text)
+    write_all({root / FOLDER / name: text for name, text in files_of(_development(root)).items()})
 
 
 def require_development(root: Path) -> None:

@@ -1,19 +1,29 @@
 """Running Coq. Nothing is compiled where it is stored, so no old or planted .vo file counts."""
 
+import os
 import re
 import shutil
+import signal
 import subprocess
 from collections.abc import Callable, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
+from subprocess import DEVNULL, PIPE
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from sks_search.coq.sources import declaration_at, requirements
+from sks_search.workers.pool import TICK, Deadline
 
 CLOSED = "Closed under the global context"
-MISSING = "Coq is not installed; get coqc and coqchk, version 8.16, with `apt install coq` or `opam install coq.8.16.1`"
+MISSING = (
+    "Coq is not installed, as coqc or as rocq; "
+    "get coqc and coqchk, version 8.16, with `apt install coq` or `opam install coq.8.16.1`"
+)
 
+_TOOLS = ({"coqc": ("coqc",), "coqchk": ("coqchk",)}, {"coqc": ("rocq", "compile"), "coqchk": ("rocq", "check")})
 _COQCHK = ("coqchk", "-silent", "-o", "-bytecode-compiler", "yes", "-Q", ".", "SkS")
 
 
@@ -25,7 +35,35 @@ class Objection(NamedTuple):
 
 
 def is_installed() -> bool:
-    return all(map(shutil.which, ("coqc", "coqchk")))
+    return _tools() is not None
+
+
+def _tools() -> Mapping[str, tuple[str, ...]] | None:
+    """From version 9 on, Coq is called Rocq."""
+    return next((tools for tools in _TOOLS if all(shutil.which(command[0]) for command in tools.values())), None)
+
+
+@dataclass
+class _Bench:
+    """Where Coq runs. Once it is `closed`, every run is killed."""
+
+    folder: str
+    timeout: float
+    closed: bool = False
+
+    def run(self, tool: str, *arguments: str) -> subprocess.CompletedProcess[str] | Objection:
+        command, deadline = (*(_tools() or _TOOLS[0])[tool], *arguments), Deadline().within(self.timeout)
+        with subprocess.Popen(
+            command, cwd=self.folder, stdin=DEVNULL, stdout=PIPE, stderr=PIPE, text=True, start_new_session=True
+        ) as process:
+            while not (self.closed or deadline.passed):
+                with suppress(subprocess.TimeoutExpired):
+                    output = process.communicate(timeout=TICK)
+                    if process.returncode < 0:
+                        return Objection(f"{tool} was killed", undecided=True)
+                    return subprocess.CompletedProcess(command, process.returncode, *output)
+            os.killpg(process.pid, signal.SIGKILL)
+        return Objection(f"{tool} did not finish in {round(self.timeout, 1):g} s", undecided=True)
 
 
 def objections(
@@ -40,10 +78,10 @@ def objections(
                 return objection._replace(reason=f"it rests on {needed}.v, which did not pass")
         tell(f"coqc {name}.v")
         Path(folder, f"{name}.v").write_text(modules[name])
-        return _compiled(folder, name, modules[name], timeout)
+        return _compiled(bench, name, modules[name])
 
     with TemporaryDirectory() as folder:
-        pool = ThreadPoolExecutor(jobs)
+        pool, bench = ThreadPoolExecutor(jobs), _Bench(folder, timeout)
         try:
             for name in modules:
                 done[name] = pool.submit(compiled, name)
@@ -51,23 +89,16 @@ def objections(
             if recheck and not found:
                 tell("coqchk")
                 groups = [list(modules)[k::jobs] for k in range(min(jobs, len(modules)))]
-                answers = pool.map(lambda names: _rechecked(folder, names, timeout), groups)
+                answers = pool.map(lambda names: _rechecked(bench, names), groups)
                 found = {name: why for names, why in zip(groups, answers, strict=True) if why for name in names}
         finally:
+            bench.closed = True
             pool.shutdown(cancel_futures=True)
     return found
 
 
-def _run(folder: str, timeout: float, *command: str) -> subprocess.CompletedProcess[str] | Objection:
-    try:
-        ended = subprocess.run(command, cwd=folder, capture_output=True, text=True, timeout=timeout, check=False)
-    except subprocess.TimeoutExpired:
-        return Objection(f"{command[0]} did not finish in {timeout:g} s", undecided=True)
-    return Objection(f"{command[0]} was killed", undecided=True) if ended.returncode < 0 else ended
-
-
-def _compiled(folder: str, name: str, text: str, timeout: float) -> Objection | None:
-    if isinstance(ended := _run(folder, timeout, "coqc", "-q", "-Q", ".", "SkS", f"{name}.v"), Objection):
+def _compiled(bench: _Bench, name: str, text: str) -> Objection | None:
+    if isinstance(ended := bench.run("coqc", "-q", "-Q", ".", "SkS", f"{name}.v"), Objection):
         return ended
     if ended.returncode:
         place = re.search(r"line (\d+), characters [\d-]+:\nError", ended.stderr)
@@ -79,10 +110,10 @@ def _compiled(folder: str, name: str, text: str, timeout: float) -> Objection | 
     return None
 
 
-def _rechecked(folder: str, names: list[str], timeout: float) -> Objection | None:
+def _rechecked(bench: _Bench, names: list[str]) -> Objection | None:
     """Each module is in one group. Coq's standard library is not checked again."""
     command = (*_COQCHK, *(word for name in names for word in ("-norec", f"SkS.{name}")))
-    if isinstance(ended := _run(folder, timeout, *command), Objection):
+    if isinstance(ended := bench.run(*command), Objection):
         return ended
     if ended.returncode:
         return Objection(f"coqchk rejects it, or one checked with it: {' '.join(ended.stderr.split())[-200:]}")

@@ -25,6 +25,8 @@ class Named(NamedTuple):
 def require_supported(question: Question) -> None:
     """Before any work is done. What is proved of the question can still be beyond the library."""
     for rule in question.rules:
+        if rule.tie_break:
+            raise InputError("--coq takes a rule with its ties; drop --tie-break")
         if not rule.form:
             raise InputError(
                 f"--coq needs a rule file, or a built-in rule that is one; {rule.name} is a Python function"

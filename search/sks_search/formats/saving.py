@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from functools import singledispatch
 from pathlib import Path
 
-from sks_search.files import write_text
+from sks_search.files import write_all
 from sks_search.formats.plain import plain_text
 from sks_search.formats.preflib import soc_text
 from sks_search.render.latex import booktabs, witness_table
@@ -21,13 +21,11 @@ FINAL_SUFFIXES = (".csv", ".txt", ".json", ".tex")
 
 
 def check_witness_path(path: Path, *, finals: bool = False) -> None:
-    """Refuse, before a search starts, a path that `save_witness` would refuse after it."""
+    """Refuse, before a search starts, a name that says no format."""
     if path.suffix.lower() not in (known := FINAL_SUFFIXES if finals else SUFFIXES):
         raise InputError(
             f"{path}: the suffix chooses the format; {'for finals, ' * finals}use one of {', '.join(known)}"
         )
-    if path.is_dir():
-        raise InputError(f"{path}: cannot write it: it is a folder")
 
 
 def save_witness(
@@ -46,7 +44,7 @@ def save_witness(
     else:
         for number, (election, won, role) in enumerate(parts, 1):
             target = _numbered(path, number)
-            about = f"{role}. Winners: {', '.join(election.in_order(won))}"
+            about = f"{role}. Winners: {', '.join(election.in_order(won))}" if won else role
             contents[target] = (
                 soc_text(election, target.name, caption, about)
                 if suffix == ".soc"
@@ -57,7 +55,7 @@ def save_witness(
 
 @singledispatch
 def _save(found: Counterexample, path: Path, rule_names: tuple[str, ...]) -> list[Path]:
-    winners = [outcome.winners for outcome in found.outcomes]
+    winners = [outcome.winners if found.counted else frozenset() for outcome in found.outcomes]
     return save_witness(path, found.elections, winners, found.roles, found.explanation)
 
 
@@ -109,6 +107,5 @@ def _numbered(path: Path, number: int) -> Path:
 
 
 def _written(contents: dict[Path, str]) -> list[Path]:
-    for target, content in contents.items():
-        write_text(target, content)
+    write_all(contents)
     return list(contents)

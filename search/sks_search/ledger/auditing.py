@@ -76,7 +76,7 @@ def audit(
     with hired(jobs) as workers:
         settle(passage.id for passage in chosen)
         settle(name for passage in chosen for name in _at_stake(passage, verdicts))
-    return tuple(_entry(passage, verdicts, loaded.built_in and loaded.name == "sks") for passage in chosen)
+    return tuple(_entry(passage, verdicts, loaded == load_rule("sks")) for passage in chosen)
 
 
 def _at_stake(passage: Passage, verdicts: Mapping[Decide, Verdict]) -> tuple[str, ...]:

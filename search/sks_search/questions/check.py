@@ -5,12 +5,15 @@ from typing import Literal, get_args
 
 from sks_search.engines.effort import Effort, Progress, spending
 from sks_search.engines.enumeration import REACH
+from sks_search.errors import GaveUp
 from sks_search.mirror.axioms import BY_CONSTRUCTION
 from sks_search.proofs.attempts import FEW_CANDIDATES, GLANCE, Attempt, attempt
 from sks_search.proofs.vacuity import with_vacuity
-from sks_search.rules import RuleLike
+from sks_search.questions.other_readings import with_other_readings
+from sks_search.rules import RuleLike, TieBreak
 from sks_search.rules.python_claim import AxiomLike
 from sks_search.search.frontier import search
+from sks_search.search.introduction import declared, introduced, nothing_decided
 from sks_search.search.pacing import for_check
 from sks_search.search.staffing import staffed
 from sks_search.search.translation import annotated, with_compiler
@@ -40,6 +43,7 @@ def check(
     against: RuleLike | None = None,
     unique_winners: bool = False,
     set_preference: SetPreference | None = None,
+    tie_break: TieBreak | None = None,
     odd_panels: bool = False,
     engine: EngineName | None = None,
     reach: int = REACH,
@@ -53,8 +57,8 @@ def check(
     doesn't, and "enumerate" uses the spec alone, on sizes with at most `reach` instances and on random elections.
     `jobs` is a number of workers, or a `Workers` to share between calls.
     """
-    question = ask(axiom, rule, against, unique_winners, set_preference, odd_panels)
     with spending(timeout, jobs, progress) as effort:
+        question = ask(declared(axiom, effort), rule, against, unique_winners, set_preference, odd_panels, tie_break)
         return decide(question, max_candidates, max_voters, effort, engine, reach)
 
 
@@ -105,7 +109,12 @@ def decide(
             result = search(survey, candidates, tried.rows_up_to, with_lineups=engine in (None, "z3"))
         return with_vacuity(result, effort, reach) if isinstance(result, Holds) else result
 
-    return annotated(with_compiler(question.uncompiled() if engine == "enumerate" else question, run))
+    try:
+        question = introduced(question, scope, effort)
+    except GaveUp as error:
+        return nothing_decided(question, scope, error)
+    result = annotated(with_compiler(question.uncompiled() if engine == "enumerate" else question, run))
+    return with_other_readings(result, effort)
 
 
 def _attempt(question: Question, scope: Scope, effort: Effort, engine: str | None, brief: bool) -> Attempt:

@@ -3,24 +3,28 @@
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from itertools import accumulate
 
 from sks_search.engines import changes
+from sks_search.engines.effort import Effort, spending
 from sks_search.engines.enumeration import REACH
 from sks_search.errors import GaveUp
 from sks_search.mirror.axioms import BY_CONSTRUCTION
 from sks_search.questions.check import require_engine
-from sks_search.rules import RuleLike
+from sks_search.questions.other_readings import with_other_readings
+from sks_search.rules import RuleLike, TieBreak
 from sks_search.rules.python_claim import AxiomLike
+from sks_search.search.introduction import declared, introduced
 from sks_search.search.pacing import MINUTE, PATIENCE
-from sks_search.search.translation import annotated, with_compiler
+from sks_search.search.translation import annotated, warned, with_compiler
 from sks_search.sizes import MAX_CANDIDATES, MAX_VOTERS, Band, Scope
 from sks_search.statements import statement_of
 from sks_search.statements.vetting import WITHDRAWALS, compare, vet
 from sks_search.verdicts import methods
 from sks_search.verdicts.question import Question, ask
 from sks_search.verdicts.results import Counterexample, Holds, Proof, Result, Unknown, Violated
-from sks_search.workers import Deadline, Workers, hired
+from sks_search.workers import Deadline, Workers
 from sks_spec import Election, InputError, Ranking
 from sks_spec.axioms import ExistenceAxiom, SetPreference, Witness
 from sks_spec.axioms.axiom import listed
@@ -42,14 +46,30 @@ def check_election(
     against: RuleLike | None = None,
     unique_winners: bool = False,
     set_preference: SetPreference | None = None,
+    tie_break: TieBreak | None = None,
     reach: int = REACH,
     timeout: float | None = None,
     jobs: int | Workers | None = None,
 ) -> Result:
     """Look for the violations of `axiom` that start from `election`; for consistency, one that splits it."""
-    deadline = Deadline.after(timeout)
-    question = ask(axiom, rule, against, unique_winners, set_preference)
-    m, n = len(election.candidates), election.voters
+    with spending(timeout, jobs, None) as effort:
+        question = ask(declared(axiom, effort), rule, against, unique_winners, set_preference, tie_break=tie_break)
+        _require_suitable(question, election)
+        require_engine(None, reach)
+        if timeout is None and not question.mirrored:
+            effort = replace(effort, deadline=Deadline.after(MINUTE))
+        m, n = len(election.candidates), election.voters
+        size = Scope(m, n)
+        try:
+            question = introduced(question, size, effort)
+        except GaveUp as error:
+            return Unknown((Band(m, n, n),), size, question=question, reason=str(error), election=election)
+        decided = partial(_decided, election, reach)
+        return with_other_readings(decided(question, effort), effort, decided)
+
+
+def _require_suitable(question: Question, election: Election) -> None:
+    axiom, m, n = question.name, len(election.candidates), election.voters
     if isinstance(question.axiom, ExistenceAxiom):
         raise InputError(f"{axiom} is about all elections of a size, so no one election shows it; drop --election")
     if n == 0:
@@ -58,23 +78,23 @@ def check_election(
         raise InputError("the election has one candidate; a claim is about two or more")
     if m > MAX_CANDIDATES:
         raise InputError(f"the election has {m} candidates; axioms are checked with at most {MAX_CANDIDATES}")
-    require_engine(None, reach)
-    if timeout is None and not question.mirrored:
-        deadline = Deadline.after(MINUTE)
+
+
+def _decided(election: Election, reach: int, question: Question, effort: Effort) -> Result:
+    workers, deadline = effort.workers, effort.deadline
 
     def run(asked: Question) -> Result:
         if asked.compiled:
             workers.run(deadline.within(PATIENCE), _vet_around, asked, election)
         return _inspected(asked, election, reach, workers, deadline)
 
-    with hired(jobs) as workers:
-        if question.compiled and not question.claim:  # a few changes are sooner tried than the function is compiled
-            result = _inspected(question.uncompiled(), election, min(reach, _FEW_CHANGES), workers, deadline)
-            if not isinstance(result, Unknown) and not result.notes:
-                return result
-            with suppress(GaveUp):
-                return annotated(with_compiler(question, run))
-        return run(question.uncompiled())
+    if question.compiled and not question.claim:  # a few changes are sooner tried than the function is compiled
+        result = _inspected(question.uncompiled(), election, min(reach, _FEW_CHANGES), workers, deadline)
+        if not isinstance(result, Unknown) and not result.notes:
+            return warned(result)
+        with suppress(GaveUp):
+            return annotated(with_compiler(question, run))
+    return warned(run(question.uncompiled()))
 
 
 def _vet_around(question: Question, election: Election) -> None:

@@ -7,7 +7,7 @@ from itertools import permutations
 from sks_search.engines.effort import Effort, Progress, spending
 from sks_search.engines.enumeration import REACH
 from sks_search.questions.check import EngineName, decide
-from sks_search.rules import RuleLike, load_rule
+from sks_search.rules import RuleLike, TieBreak
 from sks_search.search.pacing import for_check, in_turns
 from sks_search.subjects.dance import DANCE
 from sks_search.subjects.final import COUPLES, DANCES, JUDGES, READINGS, reading_named
@@ -34,14 +34,14 @@ def diff(
     max_candidates: int = DANCE.usual.candidates,
     max_voters: int = DANCE.usual.voters,
     odd_panels: bool = False,
+    tie_break: TieBreak | None = None,
     engine: EngineName | None = None,
     reach: int = REACH,
     timeout: float | None = None,
     jobs: int | Workers | None = None,
     progress: Progress | None = None,
 ) -> Difference:
-    one, two = load_rule(first), load_rule(second)
-    question = ask("same-winners", one, two, odd_panels=odd_panels)
+    question = ask("same-winners", first, second, odd_panels=odd_panels, tie_break=tie_break)
 
     def decided(asked: Question, effort: Effort) -> Result:
         return decide(asked, max_candidates, max_voters, effort, engine, reach)

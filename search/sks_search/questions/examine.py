@@ -1,13 +1,14 @@
 """What the verifier will do with a rule: use its mirror, compile it, or enumerate."""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from sks_search.engines.effort import Progress, spending
 from sks_search.engines.solving import VETTED_FIRST
 from sks_search.errors import GaveUp
 from sks_search.rules import Rule, RuleLike
+from sks_search.search.introduction import introduced
 from sks_search.search.translation import vetted, with_compiler
 from sks_search.sizes import Scope
 from sks_search.verdicts.question import Question, ask
@@ -28,6 +29,7 @@ class Examination:
     neutral: bool | None = None
     reads_ballots: bool | None = None
     reason: str | None = None
+    warnings: tuple[str, ...] = ()
 
 
 def examine(
@@ -52,7 +54,10 @@ def examine(
         return Examination(rule, "compiled", scope, neutral, ballots, next(iter(effort.unfinished), None))
 
     with spending(_TIME if timeout is None else timeout, jobs, progress) as effort:
-        return with_compiler(ask("neutrality", rule), run)
+        question = ask("neutrality", rule)
+        with suppress(GaveUp):
+            question = introduced(question, Scope(VETTED_FIRST, "all"), effort)
+        return replace(with_compiler(question, run), warnings=question.warnings)
 
 
 def _reads_ballots(question: Question, m: int) -> bool:

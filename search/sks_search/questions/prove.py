@@ -4,14 +4,18 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from sks_search.engines.effort import Effort, Progress, spending
+from sks_search.errors import GaveUp
 from sks_search.proofs.attempts import attempt
 from sks_search.proofs.vacuity import with_vacuity
 from sks_search.questions.check import decide, require_scope
-from sks_search.rules import RuleLike
+from sks_search.questions.confirming import confirmed
+from sks_search.questions.other_readings import with_other_readings
+from sks_search.rules import RuleLike, TieBreak
 from sks_search.rules.python_claim import AxiomLike
 from sks_search.rules.translation import Translation
 from sks_search.search.concluding import unsolved
 from sks_search.search.frontier import complete, search
+from sks_search.search.introduction import declared, introduced, nothing_decided, weights_note
 from sks_search.search.pacing import for_proof
 from sks_search.search.staffing import staffed
 from sks_search.search.survey import Survey
@@ -39,6 +43,7 @@ def prove(
     against: RuleLike | None = None,
     unique_winners: bool = False,
     set_preference: SetPreference | None = None,
+    tie_break: TieBreak | None = None,
     odd_panels: bool = False,
     induction: bool = True,
     timeout: float | None = None,
@@ -51,8 +56,8 @@ def prove(
     `candidates` demands all numbers of voters with up to that many candidates; less is `Unknown`.
     Without `induction`, each number of candidates is proved by itself.
     """
-    question = ask(axiom, rule, against, unique_winners, set_preference, odd_panels)
     with spending(timeout, jobs, progress) as effort:
+        question = ask(declared(axiom, effort), rule, against, unique_winners, set_preference, odd_panels, tie_break)
         return _proved(question, candidates, effort, induction)
 
 
@@ -84,13 +89,17 @@ def _proved(question: Question, candidates: Bound | None, effort: Effort, induct
 
 
 def establish(question: Question, wanted: Bound | None, effort: Effort, spacer_time: float = SPACER_TIME) -> Result:
-    effort = replace(effort, unfinished=[])
-    result = with_compiler(question, lambda asked: _widest(asked, wanted, effort, spacer_time))
+    effort, scope = replace(effort, unfinished=[]), Scope(wanted or SEARCHED_CANDIDATES, "all")
+    try:
+        question = introduced(question, scope, effort)
+    except GaveUp as error:
+        return _as_demanded(nothing_decided(question, scope, error), wanted)
+    result = with_compiler(question, lambda asked: confirmed(_widest(asked, wanted, effort, spacer_time), effort))
     if isinstance(result, Holds) and not result.proof.scope.covers(Scope(wanted or "all", "all")):
         result = replace(result, notes=(*result.notes, *effort.unfinished))
     elif isinstance(result, Violated) and not result.scope.covers(Scope(wanted or "all", "all")):
         result = replace(result, notes=(*effort.unfinished, *result.notes))
-    return _as_demanded(result, wanted)
+    return with_other_readings(weights_note(_as_demanded(result, wanted), effort), effort)
 
 
 def _widest(question: Question, wanted: Bound | None, effort: Effort, spacer_time: float) -> Result:
@@ -127,7 +136,9 @@ def _derived(question: Question, candidates: int, wanted: Bound | None, effort: 
     if not question.compiled:
         return None
     if question.odd_only:
-        question = replace(question, rule=replace(question.rule, translation=Translation(odd_panels=True)))
+        question = replace(
+            question, rule=replace(question.rule, translation=Translation(not question.rule.tie_break, odd_panels=True))
+        )
     for premises in methods.DERIVATIONS[question.name]:
         scopes = []
         for premise in premises:

@@ -4,7 +4,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import accumulate
 
+from sks_search.engines.effort import Effort
 from sks_search.rules import Rule, RuleLike, load_rule
+from sks_search.search.introduction import require_as_here
 from sks_search.workers.pool import Deadline, Workers, hired
 from sks_spec import Candidate, Election, InputError, Outcome, StageRule, bucklin, majority_threshold, sks
 from sks_spec.outcome import Procedure
@@ -44,6 +46,7 @@ def tally(election: Election, rule: RuleLike = "sks", *, jobs: Workers | None = 
     procedure = rule.procedure
     if rule.form is None:
         with hired(jobs) as workers:
+            require_as_here(rule, len(election.candidates), Effort(workers))
             return Tally(election, rule, (workers.run(Deadline(), procedure, election),))
     if isinstance(procedure, StageRule) and len(election.candidates) > MAX_RULE_FILE_CANDIDATES:
         raise InputError(

@@ -40,7 +40,7 @@ def tally_final(given: Final | Summary, rule: RuleLike = "sks", *, readings: Ite
     ('a',)
     """
     rule, reading, final = load_rule(rule), reading_named(readings), given if isinstance(given, Final) else None
-    rule.require_places("a final")
+    rule.require_places_in_finals()
     if not final and not (rule.built_in and rule.name == "sks"):
         raise InputError(f"a summary has its dances placed already, so {rule.name} has no marks to count; drop --rule")
     dances = tuple(tally(dance, rule) for dance in final.dances) if final else ()

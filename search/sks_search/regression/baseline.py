@@ -11,11 +11,12 @@ from sks_search.engines.effort import Progress, spending
 from sks_search.files import read_text, write_text
 from sks_search.questions.check import decide, require_scope
 from sks_search.regression.record import Record, chosen_axioms
-from sks_search.rules import Rule, RuleLike, load_rule
+from sks_search.rules import Rule, RuleLike, TieBreak, load_rule
 from sks_search.rules.python_claim import AxiomLike
+from sks_search.search.introduction import declared
 from sks_search.search.pacing import in_turns
 from sks_search.sizes import Scope, Size
-from sks_search.verdicts.question import ask
+from sks_search.verdicts.question import ask_about
 from sks_search.verdicts.results import Result, counterexamples, is_settled
 from sks_search.workers import Deadline, Workers
 from sks_spec import InputError
@@ -60,6 +61,7 @@ def regress(
     axioms: Sequence[AxiomLike] | None = None,
     max_candidates: int | None = None,
     max_voters: int | None = None,
+    tie_break: TieBreak | None = None,
     timeout: float | None = None,
     jobs: int | Workers | None = None,
     progress: Progress | None = None,
@@ -69,14 +71,14 @@ def regress(
     The axioms and the scope default to the baseline's, or else to the paper's 13 at 5 candidates and 9 voters.
     """
     Deadline.after(timeout)
-    loaded, path = load_rule(rule), Path(baseline)
+    loaded, path = load_rule(rule, tie_break=tie_break), Path(baseline)
     if not update and not path.exists():
         raise InputError(f"{path}: there is no such baseline; record one with --update")
     stored = _read(path) if path.exists() and (path.stat().st_size or not update) else {}
     records = {name: Record.from_json(entry) for name, entry in stored.items()}
     chosen = chosen_axioms(axioms) if axioms else {name: name for name in records or PAPER_AXIOMS}
     tasks = []
-    for name, axiom in chosen.items():
+    for name in chosen:
         if not axioms and name not in AXIOMS and ":" not in name:
             raise InputError(f"{path}: the claim {name} was recorded from a function; pass that among the axioms")
         recorded = Size(*map(int, records[name].scope)) if name in records else None
@@ -85,7 +87,6 @@ def regress(
             usual.candidates if max_candidates is None else max_candidates,
             usual.voters if max_voters is None else max_voters,
         )
-        require_scope(ask(axiom, loaded), *scope)
         comparable = (
             recorded is not None and scope.candidates <= recorded.candidates and scope.voters <= recorded.voters
         )
@@ -94,7 +95,10 @@ def regress(
             raise InputError(f"{path}: the baseline has {has}; record more with --update")
         tasks.append((name, scope, records[name].within(*scope) if comparable else None))
     with spending(timeout, jobs, progress) as effort:
-        results = in_turns(effort, [partial(decide, ask(chosen[name], loaded), *scope) for name, scope, _ in tasks])
+        questions = [(ask_about(loaded, declared(chosen[name], effort)), scope) for name, scope, _ in tasks]
+        for question, scope in questions:
+            require_scope(question, *scope)
+        results = in_turns(effort, [partial(decide, question, *scope) for question, scope in questions])
     changes = tuple(
         Change(name, kind, before, result, tuple(stored[name]["frontier"]))
         for (name, _, before), result in zip(tasks, results, strict=True)
@@ -131,8 +135,9 @@ def _entry(result: Result) -> dict[str, Any]:
 
 
 def _write(path: Path, rule: Rule, entries: Mapping[str, object]) -> None:
-    keys = {"format": FORMAT, "rule": rule.name, "definition": rule.definition, "axioms": entries}
-    write_text(path, json.dumps(keys, indent=2) + "\n")
+    keys: dict[str, object] = {"format": FORMAT, "rule": rule.name, "definition": rule.definition}
+    keys |= {"tie_break": rule.tie_break} if rule.tie_break else {}
+    write_text(path, json.dumps(keys | {"axioms": entries}, indent=2) + "\n")
 
 
 def _read(path: Path) -> dict[str, Any]:

@@ -1,10 +1,11 @@
 """What is kept of a result in a baseline or in a sweep's table."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from sks_search.rules.python_claim import AxiomLike, load_claim
+from sks_search.search.introduction import EVERYBODY_WINS
 from sks_search.search.translation import caveats
 from sks_search.sizes import AnyBand, Scope, Size
 from sks_search.verdicts.results import Holds, Result, Unknown, counterexamples, is_settled
@@ -17,7 +18,7 @@ from sks_spec.errors import nearest
 class Record:
     """Unless it is `settled`, some sizes are open and `frontier` need not be minimal; `reason` says why, if
     that made the verdict unknown. `vacuous` is None where that is not known, as in a baseline that doesn't say.
-    `notes` say why a Python rule was enumerated, and what was assumed of it."""
+    `notes` say why a Python rule was enumerated, and what was assumed of it. `fails_under` is as in `Holds`."""
 
     verdict: str
     scope: Scope
@@ -27,13 +28,17 @@ class Record:
     reason: str | None = None
     notes: tuple[str, ...] = ()
     searched: tuple[AnyBand, ...] = ()
+    fails_under: tuple[tuple[str, Size], ...] = ()
 
     @classmethod
     def of(cls, result: Result) -> "Record":
         frontier = tuple(c.size for c in counterexamples(result))
         settled, notes = is_settled(result), caveats(result.question)
         if isinstance(result, Holds):
-            return cls(result.verdict, result.scope, frontier, settled, result.vacuous, None, notes)
+            failures = tuple((name, witness.size) for name, witness in result.fails_under.items())
+            if others := result.other_readings:
+                notes += tuple(f"{result.question.title} was not decided for {name}" for name in others.undecided)
+            return cls(result.verdict, result.scope, frontier, settled, result.vacuous, None, notes, (), failures)
         reason = result.reason if isinstance(result, Unknown) else None
         return cls(result.verdict, result.scope, frontier, settled, False, reason, notes, result.searched)
 
@@ -45,9 +50,16 @@ class Record:
                 vacuous = False if frontier else keys.get("vacuous")
                 if not isinstance(vacuous, bool | None):
                     raise ValueError(f'"vacuous" must be true, false or null, not {vacuous!r}')
+                if not isinstance(others := keys.get("fails_under", {}), dict):
+                    raise ValueError(f'"fails_under" must have a size for each reading, not {others!r}')
                 if bool(frontier) == (verdict == "violated"):
-                    return cls(verdict, Scope(*_size(scope)), tuple(map(_size, frontier)), vacuous=vacuous)
+                    record = cls(verdict, Scope(*_size(scope)), tuple(map(_size, frontier)), vacuous=vacuous)
+                    return replace(record, fails_under=tuple((name, _size(size)) for name, size in others.items()))
         raise ValueError('expected "verdict", "scope" and a "frontier" that is empty exactly if the axiom holds')
+
+    @property
+    def everybody_wins(self) -> bool:
+        return any(note.startswith(EVERYBODY_WINS) for note in self.notes)
 
     def json(self) -> dict[str, Any]:
         return {
@@ -55,6 +67,7 @@ class Record:
             "scope": self.scope._asdict(),
             "frontier": [s._asdict() for s in self.frontier],
             **({"vacuous": self.vacuous} if self.verdict == "holds" else {}),
+            **({"fails_under": {name: size._asdict() for name, size in self.fails_under}} if self.fails_under else {}),
             **({"notes": list(self.notes)} if self.notes else {}),
         }
 

@@ -4,20 +4,22 @@ import hashlib
 import json
 from collections.abc import Generator, Sequence
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 
 import sks_spec
 from sks_search.engines.effort import Progress, spending
+from sks_search.errors import GaveUp
 from sks_search.files import write_text
 from sks_search.questions.check import decide, require_scope
 from sks_search.regression.record import Record, chosen_axioms
-from sks_search.rules import Rule, RuleLike, built_in_rules, gallery, load_rule
+from sks_search.rules import Rule, RuleLike, TieBreak, built_in_rules, gallery, load_rule
 from sks_search.rules.python_claim import AxiomLike
+from sks_search.search.introduction import Answers, declared, nothing_decided, packed_with_answers, require_expected
 from sks_search.sizes import Scope, Size
-from sks_search.verdicts.question import Question, ask
+from sks_search.verdicts.question import Question, ask_about
 from sks_search.workers import Deadline, Workers, hired
 from sks_search.workers.lanes import side_by_side
 from sks_spec import InputError
@@ -25,13 +27,31 @@ from sks_spec import InputError
 
 @dataclass(frozen=True)
 class Cell:
+    """One that goes to another machine has the answers that its functions are `expected` to give there."""
+
     question: Question
     scope: Size
     timeout: float | None
+    expected: Answers | None = None
 
     def compute(self, jobs: int | Workers = 1, progress: Progress | None = None) -> Record:
         with spending(self.timeout, jobs, progress) as effort:
-            return Record.of(decide(self.question, *self.scope, effort, brief=True))
+            question, scope = self.question, Scope(*self.scope)
+            try:
+                if self.expected:
+                    require_expected(question, scope, self.expected, effort)
+            except GaveUp as error:
+                return Record.of(nothing_decided(question, scope, error))
+            return Record.of(decide(question, *self.scope, effort, brief=True))
+
+    def for_another_machine(self, workers: Workers) -> "Cell":
+        """With its functions as they are here: that machine's files may be older."""
+        with spending(self.timeout, workers, None) as effort:
+            try:
+                question, expected = packed_with_answers(self.question, Scope(*self.scope), effort)
+            except GaveUp as error:
+                raise InputError(f"{self.question.title} cannot be sent to the cluster: {error}") from None
+        return replace(self, question=question, expected=expected)
 
     @property
     def key(self) -> str | None:
@@ -40,6 +60,7 @@ class Cell:
         if claim and not claim.built_in:
             return None
         identity = [rule.definition, rule.built_in and rule.name, self.question.name, self.scope, code_version()]
+        identity += [rule.tie_break] if rule.tie_break else []
         return (
             hashlib.sha256(json.dumps(identity).encode()).hexdigest()
             if rule.definition or (rule.built_in and not rule.assumed)
@@ -49,13 +70,15 @@ class Cell:
 
 @dataclass(frozen=True)
 class Sweep:
-    """`records[i][j]` is for `rules[i]` and `axioms[j]`. `reused` of them came from the disk."""
+    """`records[i][j]` is for `rules[i]` and `axioms[j]`. `reused` of them came from the disk. `cache_error` says why
+    some could not be kept there."""
 
     rules: tuple[Rule, ...]
     axioms: tuple[str, ...]
     scope: Scope
     records: tuple[tuple[Record, ...], ...]
     reused: int
+    cache_error: str | None = None
 
 
 def sweep(
@@ -64,6 +87,7 @@ def sweep(
     *,
     max_candidates: int = 5,
     max_voters: int = 9,
+    tie_break: TieBreak | None = None,
     cache_folder: str | Path | None = None,
     scheduler: str | None = None,
     timeout: float | None = None,
@@ -73,17 +97,20 @@ def sweep(
     """`timeout` is for each cell. With `scheduler`, the cells run on that Dask cluster."""
     Deadline.after(timeout)
     loaded, names, scope = (
-        tuple(load_rule(r) for rule in rules for r in _unfold(rule)),
+        tuple(load_rule(r, tie_break=tie_break) for rule in rules for r in _unfold(rule)),
         chosen_axioms(axioms),
         Size(max_candidates, max_voters),
     )
     if not loaded or not names:
         raise InputError("a sweep needs at least one rule and one axiom")
-    cells = [Cell(ask(axiom, rule), scope, timeout) for rule in loaded for axiom in names.values()]
+    with spending(timeout, jobs, progress) as effort:
+        asked = [declared(axiom, effort) for axiom in names.values()]
+    cells = [Cell(ask_about(rule, axiom), scope, timeout) for rule in loaded for axiom in asked]
     for cell in cells:
         require_scope(cell.question, *scope)
     paths = [Path(cache_folder, f"{cell.key}.json") if cache_folder and cell.key else None for cell in cells]
     records = {index: record for index, path in enumerate(paths) if path and (record := _recall(path))}
+    cache_error = None
     reused, missing = len(records), [index for index in range(len(cells)) if index not in records]
 
     def tell(doing: str) -> None:
@@ -94,10 +121,13 @@ def sweep(
         for position, record in finished:
             records[missing[position]] = record
             if record.settled and not record.notes and (path := paths[missing[position]]):
-                write_text(path, json.dumps({"key": path.stem, **record.json()}) + "\n")
+                try:
+                    write_text(path, json.dumps({"key": path.stem, **record.json()}) + "\n")
+                except InputError as error:
+                    cache_error = cache_error or str(error)
             tell("one more is finished")
     rows = tuple(tuple(records[i * len(names) + j] for j in range(len(names))) for i in range(len(loaded)))
-    return Sweep(loaded, tuple(names), Scope(*scope), rows, reused)
+    return Sweep(loaded, tuple(names), Scope(*scope), rows, reused, cache_error)
 
 
 def variants() -> list[str]:
@@ -122,6 +152,8 @@ def _compute(
     if scheduler and cells:
         from sks_search.regression.cluster import on_cluster
 
+        with hired(jobs) as workers:
+            cells = [cell.for_another_machine(workers) if cell.question.is_users else cell for cell in cells]
         yield from on_cluster([cell.compute for cell in cells], scheduler, code_version, tell)
         return
     with hired(jobs) as workers:

@@ -4,6 +4,10 @@ from sks_search.questions.examine import Examination
 
 
 def examination_text(found: Examination) -> list[str]:
+    return [*_way(found), *(f"Warning: {warning}." for warning in found.warnings)]
+
+
+def _way(found: Examination) -> list[str]:
     name = found.rule.name
     if found.way == "mirror":
         return [f"{name} gets the solver: it has a mirror, for any number of candidates."]
@@ -22,4 +26,5 @@ def examination_text(found: Examination) -> list[str]:
 
 def examination_json(found: Examination) -> dict[str, object]:
     keys = {"rule": found.rule.name, "way": found.way, "scope": found.scope and found.scope._asdict()}
-    return {**keys, "neutral": found.neutral, "reads_ballots": found.reads_ballots, "reason": found.reason}
+    warnings = {"warnings": list(found.warnings)} if found.warnings else {}
+    return {**keys, **warnings, "neutral": found.neutral, "reads_ballots": found.reads_ballots, "reason": found.reason}

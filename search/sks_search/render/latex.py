@@ -63,7 +63,8 @@ def witness_table(parts: Sequence[tuple[Election, frozenset[Candidate], str]], c
                 label = escape(voter if weight == 1 else f"{voter} ({weight})") if voter else numbers
                 body.append(label + " & " + r" $\succ$ ".join(map(escape, ranking)) + r" \\")
                 before += weight
-        body.append(_row(("Winner" + "s" * (len(winners) > 1), ", ".join(election.in_order(winners)))))
+        if winners:
+            body.append(_row(("Winner" + "s" * (len(winners) > 1), ", ".join(election.in_order(winners)))))
     return _table(2, body, caption)
 
 

@@ -14,6 +14,8 @@ def result_json(result: Result) -> Json:
     keys: Json = {"axiom": question.name, "rule": question.rule.name}
     keys |= {"against": question.other.name} if question.other else {}
     keys |= {name: value for name, value in vars(question.reading).items() if value}
+    keys |= {"tie_break": question.rule.tie_break} if question.rule.tie_break else {}
+    keys |= {} if question.uses_rule else {"uses_rule": False}
     keys |= {"verdict": result.verdict, "scope": {**result.scope._asdict(), **question.about.extent}}
     keys |= zip(("readings", "against_readings"), question.about.readings, strict=False)
     if result.election:
@@ -24,6 +26,9 @@ def result_json(result: Result) -> Json:
     elif proof := result.proof:
         keys |= {"method": proof.method, "argument": proof.argument, "assumptions": list(proof.assumptions)}
         keys |= {"derived_from": list(proof.derived_from)} if proof.derived_from else {}
+    keys |= {"warnings": list(question.warnings)} if question.warnings else {}
+    if not isinstance(result, Unknown) and result.confirmation:
+        keys["without_compiler"] = result.confirmation._asdict()
     keys["frontier"] = list(map(counterexample_json, found))
     keys |= {"notes": list(result.notes)} if not isinstance(result, Unknown) and result.notes else {}
     keys |= {"shown_by": list(result.shown_by)} if isinstance(result, Violated) and result.election else {}
@@ -32,6 +37,9 @@ def result_json(result: Result) -> Json:
             keys["searched"] = searched_json(result.searched, question.about)
         return keys | {"open": [_band_json(band, question) for band in result.open_sizes]}
     keys["vacuous"] = result.vacuous
+    if others := result.other_readings:
+        keys["fails_under"] = {name: counterexample_json(witness) for name, witness in others.failures}
+        keys |= {"undecided_under": list(others.undecided)} if others.undecided else {}
     keys |= {"also": result.also._asdict()} if result.also else {}
     return keys | (
         {"examples": [election_json(e.election, e.winners) for e in result.examples]} if result.examples else {}

@@ -15,31 +15,45 @@ from sks_search.subjects.subject import Subject
 from sks_search.verdicts.methods import is_on_trust, unmet
 from sks_search.verdicts.results import Counterexample, Holds, Result, Unknown, Violated, counterexamples
 
+READINGS = {
+    "optimist": "for an optimist",
+    "pessimist": "for a pessimist",
+    "weak-dominance": "by weak dominance",
+    "alphabetical": "with ties broken alphabetically",
+}
 _MOST_OPEN = 12
 
 
 def headline(result: Result) -> list[str]:
-    """The verdict and what it covers."""
+    """The verdict, what must be read with it, and what it covers."""
+    verdict, *details = _verdict(result)
+    warnings = [f"Warning: {warning}." for warning in result.question.warnings]
+    return [verdict, *warnings, *other_readings(result), *details]
+
+
+def _verdict(result: Result) -> list[str]:
     question = result.question
+    title = question.title if question.uses_rule else question.title.removeprefix(f"{question.rule.name}: ")
     here = f"in this {question.about.noun}"
     where = here if result.election else f"for {question.within(result.scope)}"
     lines = [f"Requirement: {question.statement}."]
+    if not question.uses_rule:
+        lines.append(f"The claim has no parameter `rule`, so it was not asked about {question.rule.name}.")
     if question.claim and question.reading.odd_panels:
         lines.append("The odd panel is the voters of its arguments. Ballots that the claim adds itself do not count.")
     if isinstance(result, Holds):
-        lines.insert(0, f"{question.title} holds {where}.")
+        lines.insert(0, f"{title} holds {where}.")
         lines[1:1] = _vacuity(result)
         if result.also:
             lines.append(f"It also holds for {question.within(result.also)}.")
         if result.proof.scope != result.scope:
             lines.append(f"The proof covers {question.within(result.proof.scope)}.")
         steps = (f"{'Assumed' if is_on_trust(s) else 'Argued in words'}: {s}" for s in result.proof.assumptions)
-        lines += [result.proof.argument, *steps]
-        return lines + _notes(result)
+        return [*lines, result.proof.argument, *steps, *_confirmation(result), *_notes(result)]
     if isinstance(result, Violated):
-        lines.insert(0, f"{question.title} is violated{f' {here}' if result.election else ''}.")
+        lines.insert(0, f"{title} is violated{f' {here}' if result.election else ''}.")
     else:
-        lines.insert(0, f"{question.title} is unknown {where}: {_why(result)}.")
+        lines.insert(0, f"{title} is unknown {where}: {_why(result)}.")
     if result.election:
         shown_by = result.shown_by if isinstance(result, Violated) else ()
         return lines + ([f"Shown by: {', '.join(shown_by)}."] if shown_by else []) + _notes(result)
@@ -51,17 +65,45 @@ def headline(result: Result) -> list[str]:
             lines.append(f"Minimal sizes ({axes}): {joined(minimal)}. There may be more among the open sizes.")
         else:
             lines.append(f"Minimal sizes ({axes}), {among}: {joined(minimal)}.")
-    for standing in dict.fromkeys(_standing(c) for c in found if not c.minimal):
-        lines.append(f"Violations, {standing}: {joined(c.label for c in found if _standing(c) == standing)}.")
+    for kind in dict.fromkeys(standing(c) for c in found if not c.minimal):
+        lines.append(f"Violations, {kind}: {joined(c.label for c in found if standing(c) == kind)}.")
     at = 1 if isinstance(result, Unknown) else len(lines)
     lines[at:at] = _searched(result)
     if result.open_sizes:
         shown, more = result.open_sizes[:_MOST_OPEN], len(result.open_sizes[_MOST_OPEN:])
         lines.append(f"Open sizes: {joined(shown)}{f', and {more} more ranges' if more else ''}.")
-    return lines + _notes(result)
+    return lines + _confirmation(result) + _notes(result)
 
 
-def _standing(found: Counterexample) -> str:
+def other_readings(result: Result) -> list[str]:
+    if not isinstance(result, Holds) or not (others := result.other_readings):
+        return []
+    own = result.question.reading.set_preference
+    parts = [f"It holds {READINGS[own] if own else 'between untied outcomes'}"]
+    for name, found in others.failures:
+        parts.append(f"{READINGS[name]} it fails {'here' if result.election else f'at {found.label}'}")
+    parts += (f"{READINGS[name]} a brief search did not decide it" for name in others.undecided)
+    if len(parts) == 1:
+        parts.append(f"no other reading of ties fails {'here' if result.election else f'for {others.scope}'}")
+    return [f"{'; '.join(parts)}."]
+
+
+def _confirmation(result: Result) -> list[str]:
+    if isinstance(result, Unknown) or not result.confirmation:
+        return []
+    candidates, reads_votes = result.confirmation
+    if not candidates:
+        return ["The compiler must be trusted at every size: a run on proxy integers did not confirm the formula."]
+    line = (
+        f"For up to {candidates} candidates the compiler need not be trusted: "
+        "a run of the function itself on proxy integers proves the formula."
+    )
+    if reads_votes:
+        line += " That takes a vote of weight w to be w voters to the function, wherever they stand in the list."
+    return [line]
+
+
+def standing(found: Counterexample) -> str:
     if found.minimal_if_anonymous:
         return "minimal if the order of the voters doesn't matter"
     return "minimal" if found.minimal else "not proved minimal"
@@ -109,12 +151,16 @@ def _vacuity(result: Holds) -> list[str]:
 
 
 def _notes(result: Result) -> list[str]:
-    return [f"Note: {note}." for note in (caveats(result.question) if isinstance(result, Unknown) else result.notes)]
+    notes = caveats(result.question) if isinstance(result, Unknown) else result.notes
+    return [f"Note: {note}." for note in notes if note not in result.question.warnings]
 
 
 def _why(result: Unknown) -> str:
     """The reason, but for what the notes say."""
-    return result.reason.replace("".join(f"; {note}" for note in caveats(result.question)), "")
+    reason = result.reason
+    for note in caveats(result.question):
+        reason = reason.replace(f"; {note}", "")
+    return reason
 
 
 def result_text(result: Result) -> list[RenderableType]:
@@ -132,7 +178,7 @@ def result_text(result: Result) -> list[RenderableType]:
 def _titled(title: str, found: Counterexample, result: Result) -> list[RenderableType]:
     return [
         "",
-        Text(visible(f"{title} ({_standing(found)})"), "bold"),
+        Text(visible(f"{title} ({standing(found)})"), "bold"),
         *counterexample_text(found, result.question.names),
     ]
 

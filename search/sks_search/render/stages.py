@@ -58,10 +58,10 @@ def election_tables(counterexample: Counterexample, rule_names: tuple[str, ...] 
         notes = [changed or dict.fromkeys(absent_votes(*elections), "stays away"), changed]
     return [
         ElectionTable(
-            f"{role}: {verdict(election, outcome)}",
+            f"{role}: {verdict(election, outcome)}" if counterexample.counted else role,
             ("Voter", "Ballot", *election.candidates, ""),
             _ballot_rows(election, noted),
-            _count_rows(election, outcome),
+            _count_rows(election, outcome) if counterexample.counted else (),
         )
         for election, outcome, role, noted in islice(zip(elections, outcomes, roles, notes, strict=True), MAX_SHOWN)
     ]
@@ -101,6 +101,8 @@ def _final_table(role: str, final: Final, other: Final, outcome: FinalOutcome) -
 def verdict(election: Election, outcome: Outcome) -> str:
     winners = election.in_order(outcome.winners)
     stage = f" in stage {outcome.stages[-1].number}" if outcome.stages else ""
+    if outcome.stages and outcome.stages[-1].remaining > outcome.winners:
+        stage = " by the tie-break"
     return f"{listed(winners)} {'wins' if len(winners) == 1 else 'tie'}{stage}"
 
 

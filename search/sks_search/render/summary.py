@@ -1,7 +1,13 @@
 """A result in a few words, for a heading or a cell of a table."""
 
+from sks_search.regression.record import Record
 from sks_search.sizes import EVERY_SIZE, Scope, joined
 from sks_search.verdicts.results import Holds, Result, Unknown, Violated, is_settled
+
+RESTS_ON_TIES = (
+    "'Rests on ties' means that it holds between untied outcomes, and fails under another reading of ties; "
+    "`sks check` shows which."
+)
 
 
 def short_scope(scope: Scope) -> str:
@@ -10,14 +16,20 @@ def short_scope(scope: Scope) -> str:
     return f"m ≤ {scope.candidates}, {'all n' if scope.voters == 'all' else f'n ≤ {scope.voters}'}"
 
 
-def holds(vacuous: bool | None) -> str:
-    return {False: "holds", True: "holds (vacuous)", None: "holds (may be vacuous)"}[vacuous]
+def holds(record: Record) -> str:
+    """The word, with all that a reader must not miss."""
+    marks = {False: [], True: ["vacuous"], None: ["may be vacuous"]}[record.vacuous]
+    if record.everybody_wins:
+        marks = [*marks, "everybody wins"]
+    if record.fails_under:
+        marks = [*marks, "rests on ties"]
+    return f"holds ({', '.join(marks)})" if marks else "holds"
 
 
 def verdict(result: Result) -> str:
     if isinstance(result, Violated):
         return "violated: " + joined(c.label + ("" if c.minimal else "?") for c in result.frontier)
-    return holds(result.vacuous) if isinstance(result, Holds) else "unknown"
+    return holds(Record.of(result)) if isinstance(result, Holds) else "unknown"
 
 
 def cell(result: Result) -> str:
@@ -25,5 +37,7 @@ def cell(result: Result) -> str:
     if isinstance(result, Unknown):
         return verdict(result)
     further = "".join(f", {axis[0]} ≤ {most}" for axis, most in result.question.about.extent.items())
-    scope = short_scope(result.scope) + further + ("" if is_settled(result) else ", with sizes open")
-    return f"{verdict(result)}{':' if isinstance(result, Holds) else ';'} {scope}"
+    scope = short_scope(result.scope) + further
+    if isinstance(result, Holds):
+        return f"{verdict(result)}: {scope}"
+    return f"{verdict(result)}; {'minimal' if is_settled(result) else 'sizes open'} among {scope}"

@@ -5,31 +5,33 @@ from typing import Any
 from sks_search.regression.record import Record
 from sks_search.regression.sweep import Sweep
 from sks_search.render.results_json import searched_json
-from sks_search.render.summary import holds
+from sks_search.render.summary import RESTS_ON_TIES, holds
 from sks_search.subjects.dance import DANCE
 
 
 def legend(sweep: Sweep) -> str:
+    marked = any(record.fails_under for row in sweep.records for record in row)
     return (
         f"Scope: {sweep.scope}. A cell says 'holds', or lists the minimal violating sizes (candidates,voters); "
-        "'?' marks one with sizes left open."
+        f"'?' marks one with sizes left open.{f' {RESTS_ON_TIES}' if marked else ''}"
     )
 
 
 def cell(record: Record) -> str:
     if record.verdict != "violated":
-        return holds(record.vacuous) if record.verdict == "holds" else record.verdict
+        return holds(record) if record.verdict == "holds" else record.verdict
     return " ".join(map(str, record.frontier)) + ("" if record.settled else " ?")
 
 
 def sweep_rows(sweep: Sweep) -> tuple[list[str], list[list[str]]]:
-    header = ["axiom", *(rule.name for rule in sweep.rules)]
+    header = ["axiom", *(f"{rule.name}+{rule.tie_break}" if rule.tie_break else rule.name for rule in sweep.rules)]
     return header, [[name, *(cell(row[j]) for row in sweep.records)] for j, name in enumerate(sweep.axioms)]
 
 
 def sweep_json(sweep: Sweep) -> dict[str, Any]:
     cells = [
         {"rule": rule.name, "axiom": name, **record.json(), "settled": record.settled}
+        | ({"tie_break": rule.tie_break} if rule.tie_break else {})
         | ({"reason": record.reason} if record.reason else {})
         | ({} if record.settled else {"searched": searched_json(record.searched, DANCE)})
         for rule, row in zip(sweep.rules, sweep.records, strict=True)
@@ -43,7 +45,7 @@ def effect_rows(sweep: Sweep) -> tuple[list[str], list[list[str]]]:
     rows = []
     for rule, records in zip(sweep.rules[1:], sweep.records[1:], strict=True):
         moves = [
-            (name + " (vacuous)" * bool(new.vacuous), old.verdict, new.verdict)
+            (name + holds(new).removeprefix("holds"), old.verdict, new.verdict)
             for name, old, new in zip(sweep.axioms, sweep.records[0], records, strict=True)
         ]
         lost, gained = (

@@ -12,7 +12,7 @@ from sks_search.questions.prove import BOUNDED_VOTERS, SEARCHED_CANDIDATES, prov
 from sks_search.regression.record import Record
 from sks_search.render import markdown
 from sks_search.render.results_json import result_json
-from sks_search.render.summary import cell, short_scope
+from sks_search.render.summary import RESTS_ON_TIES, cell, short_scope
 from sks_search.render.sweep_table import cell as short_cell
 from sks_search.rules import FUNCTIONS, RuleLike, built_in_rules
 from sks_search.rules.paper_table import PAPER_TABLE
@@ -108,7 +108,7 @@ def atlas_markdown(rows: Atlas, mirrors: Sequence[Result], stated: Atlas) -> str
     parts = [
         "# The atlas of rules and axioms",
         f"Written by `sks report --all`. Scope, unless a cell says otherwise: {SCOPE}. A cell says 'holds', or lists "
-        "the minimal violating sizes (candidates,voters).",
+        f"the minimal violating sizes (candidates,voters). {RESTS_ON_TIES}",
         "A cell marked † or ‡ is also in the tables of pref_voting (Holliday and Pacuit), which search up to the first "
         "violation, and otherwise mostly up to 10 voters for 4 candidates and 4 voters for 5. ‡ marks the "
         f"{sum(goes_beyond(result) for row in rows for result in row)} that go beyond that search: they hold for any "

@@ -66,7 +66,7 @@ class Report:
 def agrees_with_paper(result: Result) -> bool | None:
     """None if the paper's table has no such cell, or the result is unknown."""
     rule = result.question.rule
-    claimed = PAPER_TABLE.get(rule.name, {}).get(result.question.name) if rule.built_in else None
+    claimed = PAPER_TABLE.get(rule.name, {}).get(result.question.name) if rule.built_in and not rule.base else None
     return None if claimed is None or isinstance(result, Unknown) else claimed == isinstance(result, Holds)
 
 

@@ -4,6 +4,7 @@ from sks_search.certificates.certificate import Certificate, is_certifiable
 from sks_search.coq.sources import theorem_of
 from sks_search.render import markdown
 from sks_search.render.results_json import result_json
+from sks_search.render.results_text import other_readings
 from sks_search.render.summary import cell, short_scope, verdict
 from sks_search.reports.gathering import Report, agrees_with_paper
 from sks_search.verdicts.results import Result, Unknown, counterexamples
@@ -56,7 +57,8 @@ def remarks(report: Report) -> list[str]:
     for result in report.cells:
         for why in (result.reason,) if isinstance(result, Unknown) else result.notes:
             axioms.setdefault((result.question.rule.name, why), []).append(result.question.name)
-    return [f"{rule} ({', '.join(names)}): {why}." for (rule, why), names in axioms.items()]
+    lines = [f"{rule} ({', '.join(names)}): {why}." for (rule, why), names in axioms.items()]
+    return lines + [f"{result.question.title}. {line}" for result in report.cells for line in other_readings(result)]
 
 
 def properties_json(report: Report) -> Json:

@@ -5,22 +5,21 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, get_args
 from unicodedata import normalize
 
 import sks_spec
-from sks_search.compiler.source import notebook_cells
 from sks_search.mirror.rules import StageRuleStep, Step, bucklin_step, sks_step
 from sks_search.rules import classics, neighbours
-from sks_search.rules.python_rule import PythonProcedure, call_limit, reference, sendable
-from sks_search.rules.rule import Rule
+from sks_search.rules.python_rule import PythonProcedure
+from sks_search.rules.rule import Rule, TieBreak
 from sks_search.rules.rule_file import read_rule_file
 from sks_search.rules.translation import Translation
 from sks_spec import Candidate, Election, InputError, StageRule
 from sks_spec.errors import nearest
 from sks_spec.outcome import Procedure
 
-__all__ = ["FUNCTIONS", "GALLERY", "Rule", "RuleLike", "built_in_rules", "gallery", "load_rule"]
+__all__ = ["FUNCTIONS", "GALLERY", "Rule", "RuleLike", "TieBreak", "built_in_rules", "gallery", "load_rule"]
 
 RuleLike: TypeAlias = Rule | str | Path | StageRule | Callable[[Election], Iterable[Candidate]]
 
@@ -94,22 +93,27 @@ def as_written(name: str) -> Rule | None:
     return _shipped(name, f"{rule.name}, compiled from the spec", rule.procedure) if rule and rule.mirror else None
 
 
-def load_rule(rule: RuleLike, assume: Iterable[str] = ()) -> Rule:
+def load_rule(rule: RuleLike, assume: Iterable[str] = (), tie_break: TieBreak | None = None) -> Rule:
     """A rule from a built-in name, a rule file, `file.py:function`, `module:function`, or a callable.
 
     If a user's rule has the name of a built-in one, its kind is added to the name, as in "sks (rule file)".
-    To `assume` that a Python rule is "anonymous" or "neutral" shortens its enumeration.
+    To `assume` that a Python rule is "anonymous" or "neutral" shortens its enumeration. With the `tie_break`
+    "alphabetical", the first of its winners wins alone. A function is taken as it is now, even if it was loaded before.
     """
+    if tie_break not in (None, *get_args(TieBreak)):
+        raise InputError(f"unknown tie-break {tie_break!r}; {nearest(str(tie_break), get_args(TieBreak))}")
     found = _assuming(_find(rule), {assume} if isinstance(assume, str) else set(assume))
-    if found.built_in or _letters(found.name).removesuffix("spec") not in map(_letters, built_in_rules()):
-        return found
-    return replace(found, name=f"{found.name} ({'rule file' if found.form else 'Python'})")
+    if not found.built_in and _letters(found.name).removesuffix("spec") in map(_letters, built_in_rules()):
+        found = replace(found, name=f"{found.name} ({'Python' if found.python else 'rule file'})")
+    return found.alphabetical() if tie_break and not found.base else found
 
 
 def _assuming(rule: Rule, symmetries: set[str]) -> Rule:
     for word in symmetries.difference(SYMMETRIES):
         raise InputError(f"cannot assume {word!r}; {nearest(word, SYMMETRIES)}")
-    return rule if rule.mirror else replace(rule, assumed=tuple(sorted({*rule.assumed, *symmetries})))
+    if rule.base:
+        symmetries = symmetries - {"neutral"}
+    return rule if rule.with_ties.mirror else replace(rule, assumed=tuple(sorted({*rule.assumed, *symmetries})))
 
 
 def _letters(name: str) -> str:
@@ -118,22 +122,20 @@ def _letters(name: str) -> str:
 
 def _find(rule: RuleLike) -> Rule:
     if isinstance(rule, Rule):
-        return rule
+        return rule.with_python(PythonProcedure.as_it_is_now)
     if isinstance(rule, StageRule):
         return Rule("stage-rule", "", rule, StageRuleStep(rule), rule)
     if callable(rule):
         known = next((known for known in _REFERENCE_RULES if id(known.procedure) == id(rule)), None)
         name = str(getattr(rule, "__name__", type(rule).__name__))
-        return known or Rule(
-            name, "", PythonProcedure(name, sendable(rule), call_limit(), notebook_cells()), translation=Translation()
-        )
+        return known or Rule(name, "", PythonProcedure.given(name, rule), translation=Translation())
     text = str(rule)
     if known := built_in_rules().get(text) or as_written(text):
         return known
     if text.lower().endswith(".toml"):
         return read_rule_file(Path(text))
     if ":" in text:
-        return Rule(text, "", PythonProcedure(text, reference(text), call_limit()), translation=Translation())
+        return Rule(text, "", PythonProcedure.named(text), translation=Translation())
     if text.endswith(".py"):
         raise InputError(f"{text}: name the function too, as in {text}:my_rule")
     raise InputError(

@@ -6,30 +6,42 @@ import sys
 from collections.abc import Callable
 from contextlib import redirect_stdout
 from dataclasses import dataclass, field
-from typing import Any, TypeAlias
+from typing import Any, Self, TypeAlias
 
-from sks_search.compiler.source import notebook_cells
-from sks_search.rules.python_rule import PythonFunction, call_limit, reference, sendable
+from sks_search.rules.python_rule import PythonFunction
 from sks_search.rules.translation import Translation
 from sks_search.workers.beacon import watched
 from sks_spec import InputError
 from sks_spec.axioms import AXIOMS, COMPARISONS, STATED
 from sks_spec.axioms.arguments import written
-from sks_spec.axioms.stated import Stated, stated
+from sks_spec.axioms.stated import Declaration, Stated, declaration_of, declared_axiom
 from sks_spec.errors import nearest
 from sks_spec.stating import Unmet
+
+UNREAD = Declaration((("election", "Election"),), "not known, since its file was not imported in time")
 
 
 @dataclass(frozen=True)
 class PythonClaim(PythonFunction):
-    """It is compiled together with the rule if it has a `translation`, and else enumerated."""
+    """It is compiled together with the rule if it has a `translation`, and else enumerated.
+
+    With its `declaration` at hand, a process that never calls it need not import it.
+    """
 
     built_in: bool = False
     translation: Translation | None = field(default_factory=Translation)
+    declaration: Declaration | None = field(default=None, compare=False)
 
     @property
     def axiom(self) -> Stated:
-        return STATED[self.name] if self.built_in else stated(self.name, self.function, self)
+        return STATED[self.name] if self.built_in else declared_axiom(self.name, self, self.declared())
+
+    def declared(self) -> Declaration:
+        return self.declaration or declaration_of(self.name, self.function)
+
+    def as_it_is_now(self) -> Self:
+        """A declaration belongs to the version that it was read from."""
+        return self if self.declaration else super().as_it_is_now()
 
     @property
     def key(self) -> str:
@@ -62,18 +74,18 @@ AxiomLike: TypeAlias = str | PythonClaim | Callable[..., object]
 def load_claim(axiom: AxiomLike) -> PythonClaim | None:
     """None for an axiom that has an encoding of its own. No user's claim gets the name of one of ours."""
     if isinstance(axiom, PythonClaim):
-        return axiom
+        return axiom.as_it_is_now()
     if callable(axiom):
         name = str(getattr(getattr(axiom, "func", axiom), "__name__", type(axiom).__name__))
         taken = name.replace("_", "-") in AXIOMS | COMPARISONS
-        return PythonClaim(name + " (Python)" * taken, sendable(axiom), call_limit(), notebook_cells())
+        return PythonClaim.given(f"{name} (Python)" if taken else name, axiom)
     text = str(axiom)
     if text in STATED:
         return PythonClaim(text, STATED[text].claimed.function, math.inf, built_in=True)
     if text in AXIOMS or text in COMPARISONS:
         return None
     if ":" in text:
-        return PythonClaim(text, reference(text), call_limit())
+        return PythonClaim.named(text)
     if text.endswith(".py"):
         raise InputError(f"{text}: name the function too, as in {text}:my_claim")
     raise InputError(f"unknown axiom {text!r}; {nearest(text, AXIOMS)} (or give file.py:function)")

@@ -1,24 +1,26 @@
 """Users' Python functions and pref_voting methods as rules."""
 
 import hashlib
-import importlib
 import inspect
 import os
 import sys
+import tokenize
 from collections.abc import Callable, Iterable
-from contextlib import redirect_stdout
-from dataclasses import dataclass
+from contextlib import redirect_stdout, suppress
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
-import cloudpickle
-
-from sks_search.workers import warm_up
-from sks_search.workers.beacon import step, watched
+from sks_search.compiler.source import notebook_cells
+from sks_search.rules.parcel import Parcel, packed
+from sks_search.rules.reference import Reference, reference
+from sks_search.rules.weights import Scales
+from sks_search.workers.beacon import watched
+from sks_search.workers.own_modules import own_modules
 from sks_spec import Candidate, Election, InputError, Outcome
 from sks_spec.axioms.arguments import written
-from sks_spec.errors import nearest
+from sks_spec.election import MAX_SPELLED_OUT
 
 
 def call_limit() -> float:
@@ -33,31 +35,56 @@ def call_limit() -> float:
 
 
 @dataclass(frozen=True)
-class Reference:
-    """`file.py:function` or `module:function`. It is imported where it is first needed: a rule in a worker."""
-
-    place: str
-    function: str
-    folder: str
-    changed_at: int = 0  # so that a worker that stays loads an edited file anew
-
-
-@dataclass(frozen=True)
 class PythonFunction:
+    """Only a function that ships with the verifier is its own `source`."""
+
     name: str
-    source: Reference | Callable[..., Any]
+    source: Reference | Parcel | Callable[..., Any]
     limit: float
-    cells: tuple[tuple[str, str], ...] = ()  # a notebook's source, which no file holds for a worker to read
+    cells: tuple[tuple[str, str], ...] = ()  # source that no file holds for a worker to read, such as a notebook's
+
+    @classmethod
+    def given(cls, name: str, function: Callable[..., Any]) -> Self:
+        return cls(name, packed(function, name), call_limit(), notebook_cells())
+
+    @classmethod
+    def named(cls, text: str) -> Self:
+        """A module that the caller has imported is taken as it is there."""
+        source = reference(text)
+        if callable(function := getattr(own_modules().get(source.place), source.name, None)):
+            return cls.given(text, function)
+        return cls(text, source, call_limit())
 
     @property
     def function(self) -> Any:
-        return _load(self.source) if isinstance(self.source, Reference) else self.source
+        return self.source.function if isinstance(self.source, Reference | Parcel) else self.source
+
+    @property
+    def is_callers(self) -> bool:
+        """Whether this process has handed it over, so that a worker has only a copy."""
+        return isinstance(self.source, Parcel) and self.source.original is not None
+
+    def as_it_is_now(self) -> Self:
+        if isinstance(self.source, Reference):
+            return replace(self, source=self.source.renewed())
+        return replace(self, source=packed(self.function, self.name)) if self.is_callers else self
+
+    def for_another_machine(self) -> Self:
+        """With its code, and the text of that. It may be imported here."""
+        if is_pref_voting(self.function):
+            return self
+        parcel = packed(self.function, self.name)
+        texts = dict(self.cells)
+        for file in sorted(parcel.files):
+            with suppress(OSError, ValueError, SyntaxError), tokenize.open(file) as opened:
+                texts.setdefault(file, opened.read())
+        return replace(self, source=Parcel(parcel.data), cells=tuple(texts.items()))
 
     @property
     def fingerprint(self) -> dict[str, str]:
         """The function's name, and the hash of the file that defines it."""
         if isinstance(self.source, Reference) and self.source.place.endswith(".py"):
-            name, text = self.source.function, Path(self.source.place).read_bytes()
+            name, text = self.source.name, Path(self.source.place).read_bytes()
         else:
             function = inspect.unwrap(getattr(self.function, "func", self.function))
             function = function if inspect.isfunction(function) else type(function)
@@ -73,13 +100,37 @@ class PythonProcedure(PythonFunction):
     def __call__(self, election: Election, among: frozenset[Candidate] | None = None) -> Outcome:
         if among is not None and len(among) < len(election.candidates):
             raise InputError(f"{self.name}: a Python rule gives winners only, and no further places")
+        return Outcome(self.winners(self._as_seen(election), election))
+
+    def heeds_weights(self) -> bool:
+        return self._scales.heeds(self._count)
+
+    @property
+    def _scales(self) -> Scales:
+        return _scales(self.source, getattr(self.source, "asked_at", 0))
+
+    def _as_seen(self, election: Election) -> Election:
+        if is_pref_voting(self.function):
+            return election
+        seen = election.spelled_out()
+        if seen.voters <= MAX_SPELLED_OUT or callable(self.source) or all(vote.weight == 1 for vote in seen.votes):
+            return seen
+        try:
+            return self._scales.to_hand_over(self._count, election)
+        except InputError as error:
+            raise InputError(f"rule {self.name}: {error}") from None
+
+    def _count(self, election: Election) -> frozenset[Candidate]:
+        return self.winners(election, election)
+
+    def winners(self, seen: Election, election: Election) -> frozenset[Candidate]:
+        """The function is handed `seen`, which stands for the `election`."""
         function = self.function
         place = f"rule {self.name} on the election {written(election)}"
-        seen = election.spelled_out()  # so that a weight of w is w voters, whatever the rule reads
         if is_pref_voting(function):
             from sks_search.rules.pref_voting_method import as_function
 
-            function, seen = as_function(function), election
+            function = as_function(function)
         try:
             with watched(place, self.limit), redirect_stdout(sys.stderr):
                 answer = function(seen)
@@ -96,63 +147,13 @@ class PythonProcedure(PythonFunction):
         for winner in winners:
             if not isinstance(winner, str) or winner not in election.candidates:
                 raise InputError(f"{place}: it returned {winner!r}, who is not a candidate")
-        return Outcome(frozenset(filter(winners.__contains__, election.candidates)))
+        return frozenset(filter(winners.__contains__, election.candidates))
 
 
-def sendable(function: Callable[..., Any]) -> Callable[..., Any]:
-    """A worker cannot import a module that is off the path, as pytest's may be; it then gets a copy."""
-    name = str(getattr(getattr(function, "func", function), "__module__", ""))
-    top = name.partition(".")[0]
-    if name in sys.modules and not any(finder.find_spec(top, None) for finder in sys.meta_path):
-        cloudpickle.register_pickle_by_value(sys.modules[name])
-    return function
+@lru_cache(maxsize=32)
+def _scales(source: object, asked_at: int) -> Scales:
+    return Scales()
 
 
 def is_pref_voting(function: object) -> bool:
     return type(function).__module__.startswith("pref_voting")
-
-
-def reference(text: str) -> Reference:
-    place, _, function = text.rpartition(":")
-    if not place or not function.isidentifier():
-        raise InputError(f"cannot read {text!r}; write file.py:function or module:function")
-    if not place.endswith(".py"):
-        return Reference(place, function, os.getcwd())
-    path = Path(place).absolute()
-    if not path.is_file():
-        raise InputError(f"{place}: there is no such file")
-    return Reference(str(path), function, str(path.parent), path.stat().st_mtime_ns)
-
-
-@lru_cache(maxsize=32)
-def _load(source: Reference) -> Any:
-    if source.folder not in sys.path:
-        sys.path.append(source.folder)
-    try:
-        with (
-            step(f"the import of {Path(source.place).name}"),
-            watched(f"importing {source.place}", warm_up.LIMIT),
-            redirect_stdout(sys.stderr),
-        ):
-            module = _import(source.place)
-    except (Exception, SystemExit) as error:
-        missing = isinstance(error, ModuleNotFoundError) and error.name == "pref_voting"
-        cure = '; install the extra with: pip install ".[pref-voting]"' if missing else ""
-        raise InputError(f"{source.place}: importing it raised {type(error).__name__}: {error}{cure}") from None
-    function = getattr(module, source.function, None)
-    if not callable(function):
-        names = [name for name, value in vars(module).items() if callable(value) and not name.startswith("_")]
-        hint = nearest(source.function, names) if names else "it defines none"
-        raise InputError(f"{source.place}: there is no function {source.function!r}; {hint}")
-    return function
-
-
-def _import(place: str) -> object:
-    if not place.endswith(".py"):
-        return importlib.import_module(place)
-    # Compiled from the text itself: cached bytecode can miss an edit made within the same second.
-    module = type(sys)(f"sks_rule_{Path(place).stem}")
-    module.__file__ = place
-    sys.modules[module.__name__] = module
-    exec(compile(Path(place).read_bytes(), place, "exec"), vars(module))
-    return module

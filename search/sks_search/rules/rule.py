@@ -1,8 +1,10 @@
 """A rule, as the verifier holds it."""
 
 import hashlib
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from fractions import Fraction
+from typing import Literal
 
 from sks_search.errors import InternalError
 from sks_search.mirror.compiled import Compiled
@@ -11,13 +13,16 @@ from sks_search.rules.python_rule import PythonProcedure
 from sks_search.rules.translation import Translation
 from sks_spec import Candidate, Election, InputError, StageRule, places
 from sks_spec.outcome import Procedure
+from sks_spec.tie_breaking import Alphabetical
+
+TieBreak = Literal["alphabetical"]
 
 
 @dataclass(frozen=True)
 class Rule:
     """`procedure` is what the rule means. `mirror` is its encoding, and `form` says it as a rule file,
     which gives its duel. A Python rule has neither. It is compiled, if it has a `translation`; or else
-    enumerated, with no symmetry but those `assumed`."""
+    enumerated, with no symmetry but those `assumed`. So is a rule that breaks the ties of another, its `base`."""
 
     name: str
     description: str
@@ -27,6 +32,7 @@ class Rule:
     built_in: bool = False
     translation: Translation | None = None
     assumed: tuple[str, ...] = ()
+    base: "Rule | None" = None
 
     def __call__(self, election: Election) -> frozenset[Candidate]:
         return self.procedure(election).winners
@@ -35,29 +41,66 @@ class Rule:
         return places(election, self.procedure)
 
     def require_places(self, purpose: str) -> None:
-        if self.form is None:
+        if self.with_ties.form is None:
             raise InputError(
                 f"{purpose} needs everybody's place, and a Python rule gives winners only; use a rule file"
             )
+
+    def require_places_in_finals(self) -> None:
+        self.require_places("a final")
+        if self.tie_break:
+            raise InputError("a final has its own tie-breaks, rules 10 and 11; drop the alphabetical one")
+
+    def alphabetical(self) -> "Rule":
+        """The rule that elects the first of this one's winners in the alphabet."""
+        base, assumed = self.with_ties, tuple(word for word in self.assumed if word != "neutral")
+        procedure, translation = Alphabetical(base.procedure), Translation(neutral=False)
+        return Rule(base.name, base.description, procedure, None, None, base.built_in, translation, assumed, base)
+
+    @property
+    def with_ties(self) -> "Rule":
+        return self.base or self
+
+    @property
+    def tie_break(self) -> TieBreak | None:
+        return "alphabetical" if self.base else None
+
+    @property
+    def is_anonymous(self) -> bool:
+        """As far as is known without a proof, or assumed."""
+        return self.with_ties.mirror is not None or "anonymous" in self.assumed
+
+    @property
+    def python(self) -> PythonProcedure | None:
+        procedure = self.with_ties.procedure
+        return procedure if isinstance(procedure, PythonProcedure) else None
+
+    def with_python(self, change: Callable[[PythonProcedure], PythonProcedure]) -> "Rule":
+        if self.python is None:
+            return self
+        procedure = change(self.python)
+        if self.base is None:
+            return replace(self, procedure=procedure)
+        return replace(self, procedure=Alphabetical(procedure), base=replace(self.base, procedure=procedure))
 
     @property
     def encoding(self) -> Step | Compiled:
         return self.mirror or self.compiled()
 
     def compiled(self, *, deletable: bool = False) -> Compiled:
-        if self.translation and isinstance(self.procedure, PythonProcedure):
+        if self.translation:
             return self.translation.of(self.procedure, deletable=deletable)
         raise InternalError(f"{self.name} has no encoding")
 
     @property
     def source(self) -> dict[str, str] | None:
         """What names a user's function in a certificate."""
-        return self.procedure.fingerprint if isinstance(self.procedure, PythonProcedure) and not self.built_in else None
+        return self.python.fingerprint if self.python and not self.built_in else None
 
     @property
     def definition(self) -> dict[str, object] | None:
         """The keys of its rule file, without the name."""
-        form = self.form
+        form = self.with_ties.form
         if form is None:
             return None
         return {
@@ -70,6 +113,8 @@ class Rule:
     @property
     def key(self) -> str:
         """Safe in a file name, and different for rules that differ."""
+        if self.base:
+            return f"{self.base.key}+{self.tie_break}"
         if self.built_in:
             return self.name
         if self.source:

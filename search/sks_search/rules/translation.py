@@ -11,10 +11,11 @@ import cloudpickle
 from sks_search.compiler.program import Obstacle, Program
 from sks_search.errors import Refused
 from sks_search.mirror.compiled import Compiled
-from sks_search.rules.python_rule import PythonFunction, PythonProcedure, is_pref_voting
+from sks_search.rules.python_rule import PythonFunction, is_pref_voting
 from sks_search.workers.beacon import step
 from sks_spec.axioms.arguments import parameters_of
 from sks_spec.outcome import Procedure
+from sks_spec.tie_breaking import Alphabetical
 
 MAX_DEPTH = 2
 
@@ -37,7 +38,7 @@ class Translation:
         deeper = obstacle.unfinished and self.depth < MAX_DEPTH
         return Refused(obstacle.reason, remedy=replace(self, depth=self.depth + 1) if deeper else None)
 
-    def of(self, procedure: PythonProcedure, *, deletable: bool = False) -> Compiled:
+    def of(self, procedure: Procedure, *, deletable: bool = False) -> Compiled:
         pickled = cloudpickle.dumps(procedure)  # each call to a worker brings a new copy of the same function
         return Compiled(_Source(pickled, self.depth, deletable), self.neutral)
 
@@ -63,11 +64,9 @@ def _program(source: _Source, candidates: tuple[str, ...]) -> Program:
     from sks_search.compiler.claims import compile_claim
     from sks_search.compiler.compiling import compile_function
 
-    function, m = _function(source.pickled), len(candidates)
-    if is_pref_voting(function):
-        raise Refused("pref_voting computes with numpy; write the rule as a plain function, or see `sks rules`")
+    function, m = _function(pickle.loads(source.pickled)), len(candidates)
     rounds = (m, m + 2, m * m + 2)[source.depth]
-    claim = None if source.claim is None else _function(source.claim)
+    claim = None if source.claim is None else _function(pickle.loads(source.claim))
     with step(f"the compilation for {m} candidates", limited=True):
         if claim is None:
             return compile_function(function, candidates, rounds, deletable=source.deletable)
@@ -75,10 +74,15 @@ def _program(source: _Source, candidates: tuple[str, ...]) -> Program:
         return compile_claim(claim, parameters, function, candidates, rounds, unique_winners=source.unique_winners)
 
 
-def _function(pickled: bytes) -> Any:
+def _function(held: object) -> Any:
     """A user's function, with its source at hand; or one of the spec's rules."""
-    held = pickle.loads(pickled)
+    from sks_search.compiler.compiling import first_winner
+
+    if isinstance(held, Alphabetical):
+        return first_winner(_function(held.rule))
     if not isinstance(held, PythonFunction):
         return held
     linecache.cache.update({name: (len(text), None, text.splitlines(True), name) for name, text in held.cells})
+    if is_pref_voting(held.function):
+        raise Refused("pref_voting computes with numpy; write the rule as a plain function, or see `sks rules`")
     return held.function

@@ -62,13 +62,13 @@ def _vet(question: Question, field: Ranking, voters: Bound) -> None:
 
 
 def caveats(question: Question) -> tuple[str, ...]:
-    """Why a Python rule was enumerated, and what was assumed of it."""
+    """The warnings, why a Python rule was enumerated, and what was assumed of it."""
     trusted = (
         ()
         if question.solvable and not question.refusal
         else (f"assumed: {one.rstrip('.')}" for one in assumed(question))
     )
-    return (*filter(None, [question.refusal]), *trusted)
+    return (*question.warnings, *filter(None, [question.refusal]), *trusted)
 
 
 def annotated(result: Result) -> Result:
@@ -80,4 +80,13 @@ def annotated(result: Result) -> Result:
     if isinstance(result, Violated):
         return replace(result, proof=result.proof and qualified(result.proof), notes=(*result.notes, *notes))
     proof, vacuity = qualified(result.proof), result.vacuity and qualified(result.vacuity)
-    return replace(result, proof=proof, vacuity=vacuity, notes=(*result.notes, *filter(None, [question.refusal])))
+    notes = (*result.notes, *question.warnings, *filter(None, [question.refusal]))
+    return replace(result, proof=proof, vacuity=vacuity, notes=notes)
+
+
+def warned(result: Result) -> Result:
+    """The result, with its question's warnings alone."""
+    warnings = result.question.warnings
+    if isinstance(result, Unknown):
+        return replace(result, reason="; ".join((result.reason, *warnings)))
+    return replace(result, notes=(*result.notes, *warnings))

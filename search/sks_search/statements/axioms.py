@@ -12,7 +12,6 @@ from sks_search.mirror.scene import Scene
 from sks_search.sizes import AnyBand, Band, Bound, Size
 from sks_search.smt.script import Query
 from sks_search.statements import vetting
-from sks_search.statements.samples import samples
 from sks_search.statements.statement import Statement
 from sks_search.verdicts import methods
 from sks_search.verdicts.results import Counterexample, Proof
@@ -87,8 +86,7 @@ class AboutDance(Statement):
     def compare(self, field: Ranking, voters: Bound) -> None:
         for rule in self.question.rules:
             if rule.translation:
-                elections = samples(field, voters, odd_panels=self.question.odd_only)
-                vetting.compare(rule, rule.compiled().program(field), elections)
+                vetting.cross_check(rule, field, voters, odd_panels=self.question.odd_only)
 
     def qualified(self, proof: Proof) -> Proof:
         question = self.question

@@ -1,7 +1,7 @@
 """A claim in Python. It is compiled together with the rule.
 
 Before its formula is used, no arguments of the sizes at hand may meet an obstacle, and the formula must agree with the
-function on random ones.
+function on random ones and, if either is a user's, on all small ones.
 """
 
 from collections.abc import Callable, Iterator
@@ -22,7 +22,7 @@ from sks_search.smt.script import Query, Script
 from sks_search.smt.terms import all_of, any_of
 from sks_search.smt.z3_solver import Solver
 from sks_search.statements.axioms import AboutDance
-from sks_search.statements.samples import samples
+from sks_search.statements.samples import MOST_PROFILES, in_time, samples, small_profiles
 from sks_search.statements.vetting import require_admitted, vetted_on
 from sks_search.verdicts import methods
 from sks_search.verdicts.question import Question
@@ -30,7 +30,7 @@ from sks_search.verdicts.results import Counterexample, Proof
 from sks_search.verdicts.witness_json import Json, stored_election
 from sks_spec import Election, InputError, Ranking, Vote
 from sks_spec.axioms import Moves, Reading, Witness
-from sks_spec.axioms.arguments import Argument, Instance, Kind, written
+from sks_spec.axioms.arguments import Argument, Instance, Kind, instances_of, written
 from sks_spec.axioms.stated import shown
 from sks_spec.election import letters
 
@@ -69,7 +69,10 @@ class InPython(AboutDance):
         counted = self.claimed.tried(question.rule, witness, question.reading).counted
         roles, elections = zip(*shown(witness.arguments, counted), strict=True)
         size, outcomes = Size(len(whole.candidates), whole.voters), tuple(map(question.rule.procedure, elections))
-        return Counterexample(size, elections, outcomes, explanation, roles, False, tuple(witness.arguments.items()))
+        arguments = tuple(witness.arguments.items())
+        return Counterexample(
+            size, elections, outcomes, explanation, roles, False, arguments, counted=question.uses_rule
+        )
 
     def stored(self, keys: Json) -> Instance:
         given, parameters = keys["arguments"], self.claimed.parameters
@@ -125,6 +128,8 @@ class InPython(AboutDance):
 
     def compare(self, field: Ranking, voters: Bound) -> None:
         program, parameters = self.compiled.program(field), self.claimed.parameters
+        if self.question.is_users:
+            self._compare_small(field, voters)
         chance, elections = Random(len(field)), list(samples(field, "all"))
 
         def drawn(kind: Kind) -> Argument:
@@ -139,9 +144,29 @@ class InPython(AboutDance):
         ):
             values = program.write(Script(), "", known_reader(parameters, instance.arguments, field), program.steps)
             if not any(values[obstacle.step] for obstacle in program.obstacles):
-                holds = self.claimed.tried(self.question.rule, instance, self.question.reading).holds
-                if [values[step] for step in program.won] != [holds is False, holds is not None]:
-                    raise _disagreement(instance)
+                self._require([values[step] for step in program.won], instance)
+
+    def _compare_small(self, field: Ranking, voters: Bound) -> None:
+        from sks_search.compiler.batches import batch_size, column, evaluated_together
+
+        program, parameters = self.compiled.program(field), self.claimed.parameters
+        profiles = small_profiles(field, voters, odd_panels=self.question.reading.odd_panels)
+        instances = (one for whole in profiles for one in instances_of(parameters, whole, Moves(anonymous=True)))
+        for batch in in_time(islice(instances, MOST_PROFILES), batch_size(program)):
+            readers = [known_reader(parameters, instance.arguments, field) for instance in batch]
+
+            def read(feature: Any, readers: list[Any] = readers) -> Any:
+                return column(one(feature) for one in readers)
+
+            won, obstructed = evaluated_together(program, read, len(batch))
+            for instance, row, left_out in zip(batch, won.tolist(), obstructed.tolist(), strict=True):
+                if not left_out:
+                    self._require(row, instance)
+
+    def _require(self, formula: list[bool], instance: Instance) -> None:
+        holds = self.claimed.tried(self.question.rule, instance, self.question.reading).holds
+        if formula != [holds is False, holds is not None]:
+            raise _disagreement(instance)
 
     def qualified(self, proof: Proof) -> Proof:
         if proof.method == "search":

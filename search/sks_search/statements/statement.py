@@ -33,7 +33,7 @@ class Statement(ABC):
     def moves(self) -> Moves:
         """Anonymity is used only if it is known or assumed, and never to check anonymity."""
         question = self.question
-        anonymous = all(rule.mirror or "anonymous" in rule.assumed for rule in question.rules)
+        anonymous = all(rule.is_anonymous for rule in question.rules)
         return Moves(anonymous and question.name != "anonymity", together=question.reading.unique_winners)
 
     @abstractmethod
@@ -72,7 +72,7 @@ class Statement(ABC):
         return iter(())
 
     def compare(self, field: Ranking, voters: Bound) -> None:  # noqa: B027
-        """The part of `vet` that needs no solver: formulas against functions, on random elections."""
+        """The part of `vet` that needs no solver: formulas against functions, on small and on random elections."""
 
     @abstractmethod
     def qualified(self, proof: Proof) -> Proof:

@@ -1,13 +1,15 @@
 """What is established before a compiled function's formula is used in its place.
 
 No election of the sizes at hand meets an obstacle; the function is neutral, if that is to be used; and the formula
-agrees with the function on random elections. A function without obstacles is anonymous, since its formula is.
+agrees with the function on random elections and, if that is a user's, on all small ones. A function without
+obstacles is anonymous, since its formula is.
 """
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache, partial
+from itertools import compress
 
 from sks_search.compiler.features import Feature
 from sks_search.compiler.program import Obstacle, Program, generators
@@ -23,12 +25,12 @@ from sks_search.sizes import Band, Bound, Scope, covers
 from sks_search.smt.script import Query, Script
 from sks_search.smt.terms import Bool, Int, any_of
 from sks_search.smt.z3_solver import Solver
-from sks_search.statements.samples import samples
+from sks_search.statements.samples import in_time, samples, small_profiles
 from sks_search.verdicts.question import Question
 from sks_spec import Election, Ranking, Vote
 from sks_spec.axioms import Reading
 from sks_spec.axioms.arguments import written
-from sks_spec.election import MAX_SPELLED_OUT, letters
+from sks_spec.election import letters
 
 WITHDRAWALS = ("iia", "independence-of-clones")
 
@@ -41,16 +43,16 @@ def vet(question: Question, candidates: Ranking, voters: Bound) -> None:
         return
     for rule, compiled in _compiled(question):
         with blaming(rule):
-            for field in _fields(question, candidates):
+            for field in fields_of(question, candidates):
                 _vet(question, rule, field, voters)
-            if compiled.neutral and not _ignores_names(compiled, _fields(question, candidates)[:-1]):
+            if compiled.neutral and not _ignores_names(compiled, fields_of(question, candidates)[:-1]):
                 raise _not_neutral(rule)
 
 
 def vetting_queries(question: Question, m: int, voters: Bound) -> Iterator[tuple[str, str, Query]]:
     """The name of each query that `vet` has found unsatisfiable, what that shows, and the query."""
     for rule, compiled in _compiled(question):
-        fields, other = _fields(question, letters(m)), "" if rule is question.rule else "other-"
+        fields, other = fields_of(question, letters(m)), "" if rule is question.rule else "other-"
         if compiled.neutral and not _ignores_names(compiled, fields[:-1]):
             raise ValueError("its rule is not neutral")
         programs, panels = {compiled.program(field): field for field in fields}, vetted_on(question, rule.translation)
@@ -79,7 +81,8 @@ def _compiled(question: Question) -> list[tuple[Rule, Compiled]]:
     return [(rule, rule.compiled()) for rule in question.rules if rule.translation]
 
 
-def _fields(question: Question, candidates: Ranking) -> list[Ranking]:
+def fields_of(question: Question, candidates: Ranking) -> list[Ranking]:
+    """Those on which the rule is counted, in a witness with these candidates."""
     return [*(one_fewer(candidates) if question.name in WITHDRAWALS and candidates[1:] else ()), candidates]
 
 
@@ -99,7 +102,7 @@ def _vet(question: Question, rule: Rule, field: Ranking, voters: Bound) -> None:
             require_admitted(question, rule.translation, solver.value(scene.n))
             votes = (Vote(tuple(field[c] for c in order), weight) for weight, order in electorate.read(solver.value))
             refuse(rule, Election(field, tuple(votes)), next(one for one, truth in met if solver.value(truth)))
-    compare(rule, program, samples(field, voters, odd_panels=question.odd_only))
+    cross_check(rule, field, voters, odd_panels=question.odd_only)
     if compiled.neutral and not program.is_symmetric() and Solver(_biased(compiled, field, voters, panels)).solve():
         raise _not_neutral(rule)
     _passed[key] = voters
@@ -176,6 +179,25 @@ def evaluated(program: Program, election: Election, deleted: Iterable[str] = ())
     return frozenset(name for name, step in zip(names, program.won, strict=True) if values[step])
 
 
+def cross_check(rule: Rule, field: Ranking, voters: Bound, *, odd_panels: bool) -> None:
+    """The tests go through the small profiles of our own functions."""
+    program = rule.compiled().program(field)
+    if not rule.built_in:
+        compare_in_batches(rule, program, small_profiles(field, voters, odd_panels=odd_panels))
+    compare(rule, program, samples(field, voters, odd_panels=odd_panels))
+
+
+def compare_in_batches(rule: Rule, program: Program, elections: Iterable[Election]) -> None:
+    """For elections among the same candidates, with a vote for each voter."""
+    from sks_search.compiler.batches import batch_size, evaluated_together, profile_reader
+
+    for batch in in_time(elections, batch_size(program)):
+        won, obstructed = evaluated_together(program, profile_reader(batch), len(batch))
+        for election, row, left_out in zip(batch, won.tolist(), obstructed.tolist(), strict=True):
+            if not left_out and rule(election) != set(compress(election.candidates, row)):
+                raise disagreement(election)
+
+
 def compare(rule: Rule, program: Program, elections: Iterable[Election], deleted: Iterable[str] = ()) -> None:
     for election in elections:
         winners = evaluated(program, election, deleted)
@@ -185,6 +207,4 @@ def compare(rule: Rule, program: Program, elections: Iterable[Election], deleted
 
 def disagreement(election: Election) -> Mistranslated:
     cause = "unless it depends on the order of a set, please report this"
-    if election.voters > max(MAX_SPELLED_OUT, len(election.votes)):
-        cause = "does it heed vote.weight?"
     return Mistranslated(f"the function and its formula disagree on {written(election)}; {cause}")

@@ -1,13 +1,14 @@
 """What is being asked: an axiom, a rule, and how ties count."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import astuple, dataclass, field, replace
 from itertools import repeat
 
 from sks_search.errors import InternalError
 from sks_search.mirror.compiled import Compiled
-from sks_search.rules import Rule, RuleLike, load_rule
+from sks_search.rules import Rule, RuleLike, TieBreak, load_rule
 from sks_search.rules.python_claim import AxiomLike, PythonClaim, load_claim
+from sks_search.rules.python_rule import PythonFunction
 from sks_search.rules.translation import Translation
 from sks_search.sizes import MAX_DANCES, AnyBand, Bound, Scope, at_most
 from sks_search.subjects.dance import DANCE
@@ -15,8 +16,11 @@ from sks_search.subjects.final import Finals, WholeFinals
 from sks_search.subjects.subject import Subject
 from sks_spec import InputError, Skating
 from sks_spec.axioms import AXIOMS, COMPARISONS, Axiom, Reading
+from sks_spec.axioms.arguments import named
 from sks_spec.axioms.finals import FINAL_AXIOMS, SAME_PLACES, FinalAxiom
 from sks_spec.errors import nearest
+
+_PLAIN = Reading()
 
 
 @dataclass(frozen=True)
@@ -25,6 +29,7 @@ class Question:
     An axiom that is stated in Python has its `claim`. One about `finals` is a `final_axiom`.
 
     Within `vetted`, the compiled rules' formulas are known to be their functions. `refusal` says why there are none.
+    `warnings` are what a reader of any verdict must know of the functions.
     """
 
     name: str
@@ -36,10 +41,20 @@ class Question:
     refusal: str | None = field(default=None, compare=False)
     claim: PythonClaim | None = None
     finals: Finals | None = None
+    warnings: tuple[str, ...] = field(default=(), compare=False)
 
     @property
     def rules(self) -> tuple[Rule, ...]:
         return (self.rule, self.other) if self.other else (self.rule,)
+
+    @property
+    def functions(self) -> list[PythonFunction]:
+        return list(filter(None, [*(rule.python for rule in self.rules), self.claim]))
+
+    @property
+    def uses_rule(self) -> bool:
+        """A claim need not."""
+        return not self.claim or bool(named(self.claim.axiom.claimed.parameters, "rule"))
 
     @property
     def about(self) -> Subject:
@@ -61,7 +76,8 @@ class Question:
     def title(self) -> str:
         """The rules, the axiom and its reading, as a verdict begins."""
         ties = "unique winners only" if self.reading.unique_winners else self.reading.set_preference
-        manner = ", ".join(filter(None, (ties, "odd panels" if self.reading.odd_panels else None)))
+        broken = "ties broken alphabetically" if any(rule.tie_break for rule in self.rules) else None
+        manner = ", ".join(filter(None, (broken, ties, "odd panels" if self.reading.odd_panels else None)))
         return f"{' against '.join(self.names)}: {self.label}{f' ({manner})' if manner else ''}"
 
     subject = title  # its name in earlier releases
@@ -122,7 +138,7 @@ class Question:
     def is_users(self) -> bool:
         """Whether it has a function that does not ship with the verifier."""
         own_claim = self.claim is not None and not self.claim.built_in
-        return own_claim or not all(rule.built_in or rule.mirror for rule in self.rules)
+        return own_claim or not all(rule.built_in or rule.with_ties.mirror for rule in self.rules)
 
     @property
     def odd_only(self) -> bool:
@@ -162,8 +178,21 @@ def ask(
     unique_winners: bool = False,
     set_preference: str | None = None,
     odd_panels: bool = False,
+    tie_break: TieBreak | None = None,
 ) -> Question:
     """A question from a user's words, or an `InputError` if they don't make one."""
+    match set_preference:
+        case None | "optimist" | "pessimist" | "weak-dominance":
+            reading = Reading(unique_winners, set_preference, odd_panels)
+        case _:
+            raise InputError(f"unknown set preference {set_preference!r}; choose optimist, pessimist or weak-dominance")
+    other = None if against is None else load_rule(against, tie_break=tie_break)
+    return ask_about(load_rule(rule, tie_break=tie_break), axiom, reading, other)
+
+
+def ask_about(rule: Rule, axiom: AxiomLike, reading: Reading = _PLAIN, against: Rule | None = None) -> Question:
+    """The same of rules as they were loaded, so that several questions are about one version of them."""
+    unique_winners, set_preference, odd_panels = astuple(reading)
     if isinstance(axiom, str) and axiom in FINAL_AXIOMS.keys() - AXIOMS.keys():
         raise InputError(f"{axiom} is about whole finals; give --max-dances D, or a final with --election")
     claim = load_claim(axiom)
@@ -174,12 +203,7 @@ def ask(
         raise InputError(f"--against goes with {', '.join(COMPARISONS)}, not with {axiom}")
     if unique_winners and axiom == "resoluteness":
         raise InputError("--unique-winners leaves out every tie, so resoluteness could not fail; drop the flag")
-    match set_preference:
-        case None | "optimist" | "pessimist" | "weak-dominance":
-            reading = Reading(unique_winners, set_preference, odd_panels)
-        case _:
-            raise InputError(f"unknown set preference {set_preference!r}; choose optimist, pessimist or weak-dominance")
-    question = Question(axiom, load_rule(rule), reading, None if against is None else load_rule(against))
+    question = Question(axiom, rule, reading, against)
     if claim:  # nobody has said that a user's claim has the rule's symmetries
         usable = tuple(word for word in question.rule.assumed if claim.built_in and word == "anonymous")
         question = replace(question, rule=replace(question.rule, assumed=usable), claim=claim)
@@ -194,6 +218,7 @@ def ask(
         question.rule.require_places(axiom)
         if unique_winners:
             raise InputError(f"{axiom} is about places, shared or not; drop --unique-winners")
+        return question.uncompiled("places under a tie-break are enumerated") if rule.tie_break else question
     return question
 
 
@@ -207,6 +232,6 @@ def ask_finals(
         raise InputError(f"a final has from 2 to {MAX_DANCES} dances, not {dances}; for one, drop --max-dances")
     rule, *others = rules = [load_rule(rule) for rule, _ in judgings]
     for one in rules:
-        one.require_places("a final")
+        one.require_places_in_finals()
     finals = Finals(dances, tuple(reading for _, reading in judgings))
     return Question(str(axiom), rule, Reading(odd_panels=odd_panels), next(iter(others), None), finals=finals)

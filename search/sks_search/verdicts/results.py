@@ -1,7 +1,7 @@
 """What a check or a proof returns."""
 
 from dataclasses import KW_ONLY, dataclass
-from typing import ClassVar, Literal
+from typing import Any, ClassVar, Literal, NamedTuple
 
 from sks_search.sizes import AnyBand, Band, FinalBand, Scope, Size
 from sks_search.subjects.dance import Dance
@@ -20,7 +20,8 @@ class Counterexample:
 
     In a comparison, `outcomes` ends with one more entry: the other rule's, on the same election. A claim's
     `elections` are those among its `arguments`, and then the others that it had counted. A witness about whole finals
-    has `finals` and `placings` in place of those two.
+    has `finals` and `placings` in place of those two. It is not `counted` if it is that of a claim that takes no rule;
+    the `outcomes` then have no part in it.
     """
 
     size: Size
@@ -33,6 +34,7 @@ class Counterexample:
     finals: tuple[Final, ...] = ()
     placings: tuple[FinalOutcome, ...] = ()
     minimal_if_anonymous: bool = False
+    counted: bool = True
 
     nouns: ClassVar[tuple[str, ...]] = Dance.axes
 
@@ -86,8 +88,45 @@ class Proof:
     lineups: tuple[Scope, ...] = ()
 
 
-@dataclass(frozen=True)
-class Holds:
+class OtherReadings(NamedTuple):
+    """What other ways to treat ties give within `scope`: the `failures`, each with a witness, and the `undecided`."""
+
+    scope: Scope
+    failures: tuple[tuple[str, Counterexample], ...]
+    undecided: tuple[str, ...]
+
+
+class Confirmation(NamedTuple):
+    """With up to so many `candidates`, each formula was proved to be its function without the compiler; 0 if with none.
+
+    If a function `reads_votes` itself, that takes a weight of w to be w voters to it, wherever they stand in the list.
+    """
+
+    candidates: int
+    reads_votes: bool
+
+
+class _Verdict:
+    """Only `Holds` is true. A result prints as it does in the terminal."""
+
+    verdict: ClassVar[str]
+
+    def __bool__(self) -> bool:
+        return self.verdict == "holds"
+
+    def __repr__(self: Any) -> str:
+        from sks_search.render.results_text import as_plain_text, result_text
+
+        return as_plain_text(result_text(self))
+
+    def _repr_html_(self: Any) -> str:
+        from sks_search.render.notebook import result_html
+
+        return result_html(self)
+
+
+@dataclass(frozen=True, repr=False)
+class Holds(_Verdict):
     """No violation in `scope`, nor in `also`. For an existence axiom, `examples` covers each size.
 
     With `election`, the verdict is on that election alone, and `scope` is merely its size. `notes` say what kept
@@ -106,10 +145,17 @@ class Holds:
     notes: tuple[str, ...] = ()
     vacuous: bool | None = False
     vacuity: Proof | None = None
+    other_readings: OtherReadings | None = None
+    confirmation: Confirmation | None = None
+
+    @property
+    def fails_under(self) -> dict[str, Counterexample]:
+        """For an axiom that compares outcomes: a witness for each other way to treat ties that was seen to fail."""
+        return dict(self.other_readings.failures) if self.other_readings else {}
 
 
-@dataclass(frozen=True)
-class Violated:
+@dataclass(frozen=True, repr=False)
+class Violated(_Verdict):
     """`frontier` has, by rising m, each violating size in `scope` that no other undercuts in both m and n.
 
     Only if `open_sizes` is empty is it sure to be complete; if not, `searched` is as in `Unknown`.
@@ -130,10 +176,11 @@ class Violated:
     notes: tuple[str, ...] = ()
     shown_by: tuple[str, ...] = ()
     searched: tuple[AnyBand, ...] = ()
+    confirmation: Confirmation | None = None
 
 
-@dataclass(frozen=True)
-class Unknown:
+@dataclass(frozen=True, repr=False)
+class Unknown(_Verdict):
     """There is no witness, so `found` is empty. `open_sizes` are undecided, and all else in `scope` is safe.
 
     `searched` has, for each number of candidates, the sizes from the least on in which every multiset of ballots was

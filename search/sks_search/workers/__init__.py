@@ -1,5 +1,5 @@
 """Worker processes that can be killed at any moment."""
 
-from sks_search.workers.pool import Deadline, Job, Workers, hired
+from sks_search.workers.pool import NEVER, Deadline, Job, Workers, hired
 
-__all__ = ["Deadline", "Job", "Workers", "hired"]
+__all__ = ["NEVER", "Deadline", "Job", "Workers", "hired"]

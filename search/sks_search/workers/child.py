@@ -6,16 +6,17 @@ import signal
 import threading
 import traceback
 from queue import SimpleQueue
-from typing import Any, BinaryIO
+from typing import BinaryIO
 
 from sks_search.errors import GaveUp, InternalError, Refused
-from sks_search.workers import beacon, warm_up
+from sks_search.workers import beacon, own_modules, warm_up
 from sks_spec import InputError
 
 
 def serve(beacon_descriptor: int) -> None:
     beacon.attach(beacon_descriptor)
     warm_up.install()
+    own_modules.install()
     requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)  # what a user's rule prints must reach neither the pipe nor a JSON result
@@ -24,7 +25,7 @@ def serve(beacon_descriptor: int) -> None:
     while True:
         call = calls.get()
         try:
-            function, arguments = _unpickled(call)
+            function, arguments = pickle.loads(call)
             reply = pickle.dumps((function(*arguments), None))
         except (InputError, InternalError, GaveUp, Refused) as error:
             reply = pickle.dumps((None, error))
@@ -34,13 +35,6 @@ def serve(beacon_descriptor: int) -> None:
             reply = pickle.dumps((None, InternalError(traceback.format_exc())))
         pickle.dump(reply, replies)
         replies.flush()
-
-
-def _unpickled(call: bytes) -> Any:
-    try:
-        return pickle.loads(call)
-    except ModuleNotFoundError as error:
-        raise InputError(f"a worker cannot import the rule's module ({error}); name it as file.py:function") from None
 
 
 def _listen(requests: BinaryIO, calls: SimpleQueue[bytes]) -> None:

@@ -61,6 +61,9 @@ class Deadline:
         return Deadline(min(self.at, time.monotonic() + seconds))
 
 
+NEVER = Deadline()
+
+
 @dataclass(eq=False)
 class Job(Generic[T]):
     """`step` is the part of the call that the worker has last been seen in, if it has named one."""
@@ -81,9 +84,8 @@ class Job(Generic[T]):
 
 
 class _Worker:
-    def __init__(self, replies: "SimpleQueue[tuple[_Worker, bytes | None]]") -> None:
+    def __init__(self, replies: "SimpleQueue[tuple[_Worker, bytes | None]]", hash_seed: str) -> None:
         self.job: Job[Any] | None = None
-        seed = os.environ.get("PYTHONHASHSEED", "")  # workers share their counts, so sets must have one order in all
         with tempfile.TemporaryFile() as file:
             file.truncate(beacon.SIZE)
             self.page = mmap.mmap(file.fileno(), beacon.SIZE)
@@ -91,7 +93,7 @@ class _Worker:
                 [sys.executable, "-P", "-c", _BOOT, json.dumps(sys.path, default=str), str(file.fileno())],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
-                env=os.environ | {"PYTHONHASHSEED": seed if seed.isdecimal() else "0"},
+                env=os.environ | {"PYTHONHASHSEED": hash_seed},
                 pass_fds=[file.fileno()],
                 start_new_session=True,  # Ctrl-C goes to the parent alone, which then kills this group
             )
@@ -123,11 +125,13 @@ class _Worker:
 class Workers:
     """Up to `jobs` workers (default: one a core, at most 8), started as needed. For use by one thread."""
 
-    def __init__(self, jobs: int | None = None) -> None:
+    def __init__(self, jobs: int | None = None, *, hash_seed: int | None = None) -> None:
         if jobs is not None and not 1 <= jobs <= MAX_JOBS:
             raise InputError(f"the number of jobs must be from 1 to {MAX_JOBS}, not {jobs}")
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
         self.jobs = jobs or min(cores, 8)
+        seed = os.environ.get("PYTHONHASHSEED", "") if hash_seed is None else str(hash_seed)
+        self._hash_seed = seed if seed.isdecimal() else "0"  # workers share counts, so sets must have one order in all
         self._workers: list[_Worker] = []
         self._replies: SimpleQueue[tuple[_Worker, bytes | None]] = SimpleQueue()
         self._lanes: list[Workers] = []
@@ -153,13 +157,10 @@ class Workers:
 
     def start(self, deadline: Deadline, function: Callable[..., T], *arguments: object) -> Job[T]:
         """Begin a call. There must be a `free` worker."""
-        try:
-            call = cloudpickle.dumps((function, arguments))
-        except (pickle.PicklingError, TypeError) as error:
-            raise InputError(f"the rule cannot be sent to a worker ({error}); name it as file.py:function") from None
+        call = cloudpickle.dumps((function, arguments))
         worker = next((w for w in self._workers if w.job is None), None)
         if worker is None:
-            worker = _Worker(self._replies)
+            worker = _Worker(self._replies, self._hash_seed)
             self._workers.append(worker)
         job: Job[T] = Job(deadline)
         worker.job = job
@@ -195,17 +196,23 @@ class Workers:
 
     def run(self, deadline: Deadline, function: Callable[..., T], *arguments: object) -> T:
         """Make one call in a worker and wait for it."""
+        return self.finished(deadline, function, *arguments).result()
+
+    def finished(self, deadline: Deadline, function: Callable[..., T], *arguments: object) -> Job[T]:
+        """The same, as its job."""
         if deadline.passed:
-            raise GaveUp("time ran out")
+            return Job(deadline, done=True, error=GaveUp("time ran out"))
         job = self.start(deadline, function, *arguments)
         try:
             while not job.done:
                 self.wait()
         finally:
             self.cancel(job)
-        return job.result()
+        return job
 
-    def each(self, calls: list[tuple[Callable[..., T], tuple[object, ...]]], limit: float) -> Iterator[Job[T]]:
+    def each(
+        self, calls: list[tuple[Callable[..., T], tuple[object, ...]]], limit: float, deadline: Deadline = NEVER
+    ) -> Iterator[Job[T]]:
         """Make the calls side by side, each within `limit` seconds, and yield their jobs in order."""
         jobs: list[Job[T]] = []
         try:
@@ -213,8 +220,10 @@ class Workers:
                 while len(jobs) <= index or not jobs[index].done:
                     while self.free and len(jobs) < len(calls):
                         function, arguments = calls[len(jobs)]
-                        jobs.append(self.start(Deadline().within(limit), function, *arguments))
-                    self.wait()
+                        begin = self.finished if deadline.passed else self.start
+                        jobs.append(begin(deadline.within(limit), function, *arguments))
+                    if len(jobs) <= index or not jobs[index].done:
+                        self.wait()
                 yield jobs[index]
         finally:
             for job in jobs:

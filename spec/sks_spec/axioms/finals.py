@@ -40,6 +40,7 @@ class FinalAxiom:
     voter_step: int = 1
     by_one_voter: bool = False
     changes_panel: bool = False
+    compares_outcomes: bool = False
 
     def violation(self, witness: Finals, outcomes: Outcomes) -> str | None:
         return next(filter(None, self.verdicts(witness, outcomes)), None) if len(witness) == len(self.roles) else None

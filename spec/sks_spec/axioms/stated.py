@@ -76,13 +76,27 @@ class Stated(Axiom):
         return self.predicate(rule, witness, reading) if witness and reading.admits(witness[0].voters) else None
 
 
-def stated(name: str, function: Callable[..., object], call: Callable[..., object] | None = None) -> Stated:
-    """The first paragraph of the docstring is the statement. `call` is what is called in the function's place."""
-    claimed = Claimed(call or function, parameters := parameters_of(name, function))
+class Declaration(NamedTuple):
+    parameters: Parameters
+    statement: str
+
+
+def declaration_of(name: str, function: Callable[..., object]) -> Declaration:
+    """The first paragraph of the docstring is the statement."""
     statement = " ".join((getdoc(getattr(function, "func", function)) or "").partition("\n\n")[0].split())
+    return Declaration(parameters_of(name, function), statement.removesuffix(".") or "the function returns True")
+
+
+def stated(name: str, function: Callable[..., object], call: Callable[..., object] | None = None) -> Stated:
+    """`call` is what is called in the function's place."""
+    return declared_axiom(name, call or function, declaration_of(name, function))
+
+
+def declared_axiom(name: str, call: Callable[..., object], declaration: Declaration) -> Stated:
+    claimed = Claimed(call, parameters := declaration.parameters)
     return Stated(
         name,
-        statement.removesuffix(".") or "the function returns True",
+        declaration.statement,
         claimed.explanation,
         partial(instances_of, parameters),
         smallest=(2, len(named(parameters, "Election", "Vote"))),

@@ -123,7 +123,7 @@ def test_a_point_with_many_candidates_is_found(workers, axiom, rule, late):
 def test_a_rule_that_misbehaves_beyond_the_search_is_not_proved_away(workers, qualify):
     result = prove("resoluteness", StageRule(qualify, ("score",), "stop"), jobs=workers)
     assert (type(result), result.scope, sizes(result)) == (Violated, (32, "all"), [(2, 2)])
-    assert cell(result) == "violated: (2,2); m ≤ 32, all n"
+    assert cell(result) == "violated: (2,2); minimal among m ≤ 32, all n"
     assert "for 1 voter and more candidates" in result.notes[0]
 
 

@@ -115,7 +115,7 @@ def test_the_output_and_the_tables_say_so(sks, tmp_path, workers):
     assert "no election in this scope meets the axiom's condition" in sks(*asked).stdout
     assert json.loads(sks(*asked, "--json").stdout)["vacuous"] is True
     _, rows = sweep_rows(sweep([tmp_path / "tie.toml", "borda"], ["participation"], jobs=workers))
-    assert rows == [["participation", "holds (vacuous)", "holds"]]
+    assert rows == [["participation", "holds (vacuous, everybody wins)", "holds"]]
 
 
 def test_a_baseline_records_it_and_notices_when_it_comes_about(tmp_path, workers):

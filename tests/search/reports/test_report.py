@@ -21,10 +21,10 @@ def test_the_table_is_printed_before_the_rest_is_decided(monkeypatch, tmp_path):
     monkeypatch.setattr(gathering, "ENCODED", ["resoluteness", "anonymity"])
     monkeypatch.setattr(gathering, "completed", stop)
     done = CliRunner().invoke(app, ["report", "--out", str(tmp_path)])
-    assert (done.exit_code, done.output.count("violated: (2,2); all sizes")) == (7, 2)
+    assert (done.exit_code, done.output.count("violated: (2,2); minimal among all sizes")) == (7, 2)
 
 
 def test_the_terminals_table_shows_a_bounded_scope_and_its_reason(monkeypatch, tmp_path):
     monkeypatch.setattr(gathering, "ENCODED", ["resoluteness"])
     printed = CliRunner().invoke(app, ["report", "--rule", "keep-score-ties", "--out", str(tmp_path)]).output
-    assert ("violated: (2,2); m ≤ 6, all n" in printed, "orders them pairwise" in printed) == (True, True)
+    assert ("violated: (2,2); minimal among m ≤ 6, all n" in printed, "orders them pairwise" in printed) == (True, True)

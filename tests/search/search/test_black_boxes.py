@@ -116,7 +116,10 @@ def test_the_result_does_not_depend_on_the_workers(workers):
 
 
 @pytest.mark.parametrize("axiom", ["monotonicity", "participation"])
-def test_each_profile_is_counted_once(workers, tmp_path, axiom):
+def test_each_profile_is_counted_once(workers, tmp_path, monkeypatch, axiom):
+    for step in ("introduced", "with_other_readings"):  # each is a search of its own
+        monkeypatch.setattr(f"sks_search.questions.check.{step}", lambda given, *_: given)
+
     def logged(election):
         with open(tmp_path / "calls", "a") as file:
             print(election.ballots, file=file)
@@ -230,7 +233,7 @@ def test_the_function_overrules_its_formula(workers, monkeypatch):
 
     monkeypatch.setattr(staffing, "Solving", Blind)
     result = check("majority", lambda e: e.candidates, max_candidates=3, max_voters=3, jobs=workers)
-    assert (sizes(result), "the solver finds no violation at (2,1)" in result.notes[0]) == ([(2, 1)], True)
+    assert (sizes(result), "the solver finds no violation at (2,1)" in result.notes[-1]) == ([(2, 1)], True)
 
 
 def test_a_witness_is_a_violation_also_after_a_time_out(sks, tmp_path):
@@ -252,7 +255,8 @@ def test_without_a_time_out_a_check_ends_and_tells_its_progress(workers, monkeyp
         time.sleep(1)
         return plurality(election)
 
-    monkeypatch.setattr(pacing, "MINUTE", 2.0)
+    monkeypatch.setattr("sks_search.questions.check.introduced", lambda question, *_: question)
+    monkeypatch.setattr(pacing, "MINUTE", 3.0)
     told = []
     result = check("majority", slow, jobs=workers, progress=told.append)
     assert (type(result), "a long --timeout allows more" in result.reason) == (Unknown, True)

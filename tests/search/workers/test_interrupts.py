@@ -8,6 +8,11 @@ import psutil
 import pytest
 
 
+def heed_interrupts():
+    """A shell starts a background job with SIGINT ignored, and its children inherit that."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
 def test_no_worker_outlives_the_command(number):
     command = [
@@ -19,7 +24,7 @@ def test_no_worker_outlives_the_command(number):
         "--jobs",
         "2",
     ]
-    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, preexec_fn=heed_interrupts) as process:
         while len(children := psutil.Process(process.pid).children()) < 2:
             time.sleep(0.05)
         time.sleep(1)

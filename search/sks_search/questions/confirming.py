@@ -1,0 +1,54 @@
+"""For how many candidates a proof about a Python rule does not rest on the compiler."""
+
+from contextlib import suppress
+from dataclasses import replace
+
+from sks_search.engines.effort import Effort
+from sks_search.errors import GaveUp
+from sks_search.mirror.compiled import Compiled
+from sks_search.rules import Rule
+from sks_search.sizes import capped
+from sks_search.statements.retracing import Retraced, retrace
+from sks_search.statements.vetting import fields_of
+from sks_search.verdicts.question import Question
+from sks_search.verdicts.results import Confirmation, Result, Unknown
+from sks_spec import InputError, Ranking
+from sks_spec.election import letters
+
+_CANDIDATES = 4
+_MOST_PATHS = 600
+_FEW_PATHS = 30  # one more candidate is tried only after at most so many
+_SECONDS = 20.0
+
+_known: dict[tuple[Compiled, Ranking, bool], Retraced | None] = {}
+
+
+def confirmed(result: Result, effort: Effort) -> Result:
+    """Raises `Mistranslated` if a formula is found not to be its function."""
+    question = result.question
+    if isinstance(result, Unknown) or not result.proof or not question.compiled or question.claim:
+        return result
+    if result.proof.method not in ("search", "derivation"):
+        return result
+    effort = replace(effort, deadline=effort.deadline.within(_SECONDS), unfinished=[])
+    reached, reads_votes = 0, False
+    with suppress(GaveUp, InputError):
+        for m in range(2, capped(_CANDIDATES, result.scope.candidates) + 1):
+            rules = (rule for rule in question.rules if rule.translation)
+            tried = [
+                _retraced(question, rule, one, effort) for rule in rules for one in fields_of(question, letters(m))
+            ]
+            if len(runs := list(filter(None, tried))) < len(tried):
+                break
+            reached, reads_votes = m, reads_votes or any(run.reads_votes for run in runs)
+            if m > 2 and max(run.paths for run in runs) > _FEW_PATHS:
+                break
+    return replace(result, confirmation=Confirmation(reached, reads_votes))
+
+
+def _retraced(question: Question, rule: Rule, field: Ranking, effort: Effort) -> Retraced | None:
+    key = rule.compiled(), field, question.odd_only
+    if key not in _known:
+        effort.tell(question, f"the run on proxy integers for {len(field)} candidates")
+        _known[key] = effort.workers.run(effort.deadline, retrace, rule, field, _MOST_PATHS, key[2])
+    return _known[key]

@@ -1,0 +1,78 @@
+"""A function that is named as `file.py:function` or `module:function`."""
+
+import importlib
+import os
+import sys
+import time
+from contextlib import redirect_stdout
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from sks_search.workers import own_modules, warm_up
+from sks_search.workers.beacon import step, watched
+from sks_spec import InputError
+from sks_spec.errors import nearest
+
+
+@dataclass(frozen=True)
+class Reference:
+    """It is imported where it is first needed: in a worker. It means the files as they were when it was `asked_at`, so
+    a worker that stays imports it anew for each question."""
+
+    place: str
+    name: str
+    folder: str
+    asked_at: int = field(default_factory=time.time_ns, compare=False)
+
+    @property
+    def function(self) -> Any:
+        return _load(self, self.asked_at)
+
+    def renewed(self) -> "Reference":
+        return replace(self, asked_at=time.time_ns())
+
+
+def reference(text: str) -> Reference:
+    place, _, function = text.rpartition(":")
+    if not place or not function.isidentifier():
+        raise InputError(f"cannot read {text!r}; write file.py:function or module:function")
+    if not place.endswith(".py"):
+        return Reference(place, function, os.getcwd())
+    path = Path(place).absolute()
+    if not path.is_file():
+        raise InputError(f"{place}: there is no such file")
+    return Reference(str(path), function, str(path.parent))
+
+
+@lru_cache(maxsize=32)
+def _load(source: Reference, asked_at: int) -> Any:
+    own_modules.start_afresh(source.folder, asked_at)
+    try:
+        with (
+            step(f"the import of {Path(source.place).name}"),
+            watched(f"importing {source.place}", warm_up.LIMIT),
+            redirect_stdout(sys.stderr),
+        ):
+            module = _import(source.place, asked_at)
+    except (Exception, SystemExit) as error:
+        missing = isinstance(error, ModuleNotFoundError) and error.name == "pref_voting"
+        cure = '; install the extra with: pip install ".[pref-voting]"' if missing else ""
+        raise InputError(f"{source.place}: importing it raised {type(error).__name__}: {error}{cure}") from None
+    function = getattr(module, source.name, None)
+    if not callable(function):
+        names = [name for name, value in vars(module).items() if callable(value) and not name.startswith("_")]
+        hint = nearest(source.name, names) if names else "it defines none"
+        raise InputError(f"{source.place}: there is no function {source.name!r}; {hint}")
+    return function
+
+
+def _import(place: str, asked_at: int) -> object:
+    if not place.endswith(".py"):
+        return importlib.import_module(place)
+    module = type(sys)(f"sks_rule_{Path(place).stem}")
+    module.__file__ = place
+    sys.modules[module.__name__] = module
+    exec(own_modules.compiled_file(place, asked_at), vars(module))
+    return module
