@@ -6,7 +6,19 @@ from html.parser import HTMLParser
 import pytest
 
 import sks_search
-from sks_search import certify, check, check_election, check_finals, load_rule, prove, recheck, sweep
+from sks_search import (
+    certify,
+    check,
+    check_election,
+    check_finals,
+    diff,
+    load_rule,
+    prove,
+    recheck,
+    regress,
+    sweep,
+    tally,
+)
 from sks_search.formats.saving import save_counterexamples
 from sks_search.render.results_json import result_json
 from sks_search.render.summary import cell
@@ -184,3 +196,32 @@ def test_a_claim_without_a_rule_is_not_explained_by_one(workers, tmp_path):
 
 def test_a_table_does_not_say_violated_at_all_sizes(workers):
     assert cell(prove("condorcet", jobs=workers)).endswith("; minimal among all sizes")
+
+
+def test_what_the_other_commands_return_is_true_only_if_all_is_well(workers, tmp_path):
+    options, path = {"jobs": workers, **SMALL}, tmp_path / "base.json"
+    assert diff("sks", "sks-file", **options) and not diff("sks", "borda", **options)
+    assert sweep(["sks"], ["majority"], **options) and not sweep(["sks", "borda"], ["majority"], **options)
+    assert regress("sks", path, update=True, axioms=["majority"], **options) and regress("sks", path, jobs=workers)
+    assert not regress("borda", path, jobs=workers) and not recheck(tmp_path)
+
+
+def test_a_baseline_keeps_its_tie_break(workers, tmp_path):
+    options = {"axioms": ["resoluteness"], "jobs": workers, **SMALL}
+    regress("plurality", tmp_path / "broken.json", update=True, tie_break="alphabetical", **options)
+    assert regress("plurality", tmp_path / "broken.json", jobs=workers).changes == ()
+    regress("plurality", tmp_path / "plain.json", update=True, **options)
+    with pytest.raises(InputError, match="recorded without a tie-break"):
+        regress("plurality", tmp_path / "plain.json", tie_break="alphabetical", **options)
+
+
+def test_a_witness_with_a_tie_break_says_so_and_can_be_tallied(sks, tmp_path):
+    broken, path = ("--tie-break", "alphabetical"), tmp_path / "w.txt"
+    sks("check", "neutrality", "--max-candidates", 2, *broken, "--save", path)
+    assert "Ties are broken alphabetically." in path.read_text()
+    printed = sks("tally", path, *broken).stdout
+    assert "Winner: a" in printed and "by the alphabet" in printed
+
+
+def test_a_tally_warns_of_a_ranking(workers):
+    assert tally(Election.of("abc"), whole_ranking, jobs=workers).warnings[0].startswith("everybody wins")

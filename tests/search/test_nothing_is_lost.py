@@ -130,6 +130,7 @@ def test_the_import_of_a_claim_is_stopped(tmp_path, how):
     (tmp_path / "slow.py").write_text(ENDLESS.format(marker=str(tmp_path / "pid")) + "wait()")
     said = stopped(("check", "slow.py:claim"), how, tmp_path / "pid", cwd=tmp_path)
     assert how != "timeout" or "time ran out in the import of slow.py" in said
+    assert "no parameter" not in said
 
 
 @pytest.fixture

@@ -10,7 +10,7 @@ from sks_search.compiler.refusals import TooLarge
 from sks_search.engines.effort import Effort
 from sks_search.errors import GaveUp, InternalError, Refused
 from sks_search.rules import Rule, RuleLike, load_rule
-from sks_search.search.introduction import require_as_here
+from sks_search.search.introduction import warnings_about
 from sks_search.sizes import MAX_VOTERS
 from sks_search.workers import Deadline, Workers, hired
 from sks_spec import Candidate, Election, InputError
@@ -27,7 +27,7 @@ _SMALL_POOL = 60  # above this, Z3 is quicker than the polynomial algorithm, whi
 @dataclass(frozen=True)
 class Answer:
     """`possible` is None if the engine gave up, for `reason`. For control, `action` is as small as can be;
-    `winners` follow it. `note` says why a Python rule did not get the solver."""
+    `winners` follow it. `note` says why a Python rule did not get the solver, and has any warning about it."""
 
     instance: Instance
     engine: str
@@ -74,8 +74,9 @@ def attack(
         while True:
             name, algorithm = _choose(loaded, instance, engine, refusal)
             try:
-                require_as_here(loaded, len(election.candidates), Effort(workers, deadline))
-                return replace(workers.run(deadline, _answer, name, algorithm, loaded, instance), note=refusal)
+                warnings = warnings_about(loaded, len(election.candidates), Effort(workers, deadline))
+                note = "; ".join(filter(None, (*warnings, refusal))) or None
+                return replace(workers.run(deadline, _answer, name, algorithm, loaded, instance), note=note)
             except (Refused, TooLarge) as error:
                 remedy = error.remedy if isinstance(error, Refused) else None
                 loaded = replace(loaded, translation=remedy)

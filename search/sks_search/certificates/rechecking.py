@@ -34,6 +34,9 @@ class Recheck:
     undecided: tuple[str, ...] = ()
     vacuous: tuple[str, ...] = ()
 
+    def __bool__(self) -> bool:
+        return not self.failed
+
     def with_more(self, other: "Recheck") -> "Recheck":
         checked, failed = self.checked | other.checked, self.failed | other.failed
         return replace(self, checked=checked, failed=failed, undecided=self.undecided + other.undecided)

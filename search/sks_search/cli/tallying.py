@@ -13,6 +13,7 @@ def tally(
     file: ElectionFile,
     rule: options.Rule = "sks",
     readings: options.Readings = None,
+    tie_break: options.Ties = None,
     json: options.Json = False,
     *,
     reading: ReadOptions,
@@ -24,7 +25,7 @@ def tally(
     from sks_search.render.sheet import tally_json, tally_text
     from sks_search.rules import load_rule
 
-    chosen = load_rule(rule)
+    chosen = load_rule(rule, tie_break=tie_break)
     loaded = load_any(file, reading, json=json)
     if isinstance(loaded, LoadedFinal):
         final = tally_final(loaded.final, chosen, readings=readings or ())

@@ -165,8 +165,11 @@ def _equal_kinds(value: Value, place: tuple[object, ...]) -> Iterator[tuple[tupl
         kind, parts = kind_of(one), list[tuple[object, Value]]()
         if is_number(one):
             yield (*place, "number"), one.kind if type(one) is Quotient else kind
-        elif type(one) is Row:
-            parts = [("any", item.value) for item in one.items]
+            if kind is float and one == 0:
+                yield (*place, "zero"), str(one)
+        elif type(one) is Row:  # any of its items may be at any index
+            yield (*place, kind.__name__), kind
+            parts = [(index, item.value) for index in range(len(one.items)) for item in one.items]
         elif issubclass(kind, tuple) and type(one) in (tuple, Record):
             yield (*place, "tuple"), kind
             parts = list(enumerate(one if type(one) is tuple else one.fields.values()))

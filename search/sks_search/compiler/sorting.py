@@ -16,6 +16,7 @@ from sks_search.compiler.values import (
     NOTHING,
     UNKNOWN_TEXT,
     Item,
+    Record,
     Row,
     Value,
     cases_of,
@@ -116,9 +117,15 @@ def _best(s: State, row: Row, keys: list[Value] | None, highest: bool) -> Value:
 
 
 def _has_order(value: Value) -> bool:
-    return (
-        numbers.is_number(value) or value is UNKNOWN_TEXT or issubclass(kind_of(value), float | str | tuple | frozenset)
-    )
+    """Whether Python can compare two copies of it."""
+    kind = kind_of(value)
+    if not issubclass(kind, tuple | frozenset):
+        return numbers.is_number(value) or value is UNKNOWN_TEXT or kind in (float, str)
+    if type(value) is Row:
+        parts = [item.value for item in value.items]
+    else:
+        parts = list(value.fields.values() if type(value) is Record else value)
+    return all(is_plain(one) or _has_order(one) for part in parts for _, one in cases_of(part))
 
 
 def _best_numbers(items: list[Item], highest: bool) -> Value:

@@ -82,7 +82,7 @@ def is_plain(value: Value) -> bool:
     if type(value) is tuple:
         return all(map(is_plain, value))
     if value is None or type(value) in (bool, int, float, str, Fraction):
-        return True
+        return bool(value == value)  # a collection finds NaN by its identity
     return isinstance(value, Enum) and not isinstance(value, int | float | str | tuple)
 
 

@@ -4,6 +4,7 @@ import csv
 import io
 import json
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import singledispatch
 from pathlib import Path
 
@@ -68,6 +69,9 @@ def save_counterexamples(path: Path, result: Result) -> list[Path]:
     for number, found in enumerate(counterexamples(result), 1):
         size = "".join(f"{axis}{value}" for axis, value in zip("mnd", found.dimensions, strict=False))
         target = path.with_stem(f"{path.stem}-{f'case{number}' if result.election else size}")
+        if result.question.rule.tie_break or not found.counted:  # neither shows in the ballots
+            opening = "Ties are broken alphabetically" if found.counted else f"Claim: {result.question.statement}"
+            found = replace(found, explanation=f"{opening}. {found.explanation}")
         written += _save(found, target if written else path, result.question.names)
     return written
 

@@ -26,6 +26,10 @@ class Difference:
     first_refines_second: Result
     second_refines_first: Result
 
+    def __bool__(self) -> bool:
+        """True only if the winners are the same, as for that result."""
+        return bool(self.same)
+
 
 def diff(
     first: RuleLike,

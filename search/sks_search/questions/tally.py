@@ -6,11 +6,12 @@ from itertools import accumulate
 
 from sks_search.engines.effort import Effort
 from sks_search.rules import Rule, RuleLike, load_rule
-from sks_search.search.introduction import require_as_here
+from sks_search.search.introduction import warnings_about
 from sks_search.workers.pool import Deadline, Workers, hired
 from sks_spec import Candidate, Election, InputError, Outcome, StageRule, bucklin, majority_threshold, sks
 from sks_spec.outcome import Procedure
 from sks_spec.placing import places_from, placing_rounds
+from sks_spec.tie_breaking import Alphabetical
 
 MAX_RULE_FILE_CANDIDATES = 100
 
@@ -22,6 +23,7 @@ class Tally:
     election: Election
     rule: Rule
     rounds: tuple[Outcome, ...]
+    warnings: tuple[str, ...] = ()
 
     @property
     def winners(self) -> tuple[Candidate, ...]:
@@ -43,11 +45,14 @@ def tally(election: Election, rule: RuleLike = "sks", *, jobs: Workers | None = 
     ('Y',)
     """
     rule = load_rule(rule)
-    procedure = rule.procedure
-    if rule.form is None:
+    procedure = rule.with_ties.procedure
+    if rule.python:
         with hired(jobs) as workers:
-            require_as_here(rule, len(election.candidates), Effort(workers))
-            return Tally(election, rule, (workers.run(Deadline(), procedure, election),))
+            outcome = workers.run(Deadline(), rule.procedure, election)
+            warnings: tuple[str, ...] = ()
+            if rule.python.is_callers or len(outcome.winners) == len(election.candidates):
+                warnings = warnings_about(rule, len(election.candidates), Effort(workers))
+            return Tally(election, rule, (outcome,), warnings)
     if isinstance(procedure, StageRule) and len(election.candidates) > MAX_RULE_FILE_CANDIDATES:
         raise InputError(
             f"{rule.name}: a rule file can place at most {MAX_RULE_FILE_CANDIDATES} candidates, "
@@ -55,7 +60,7 @@ def tally(election: Election, rule: RuleLike = "sks", *, jobs: Workers | None = 
         )
     if procedure in (sks, bucklin):
         procedure = _among_first_majorities(election, procedure)
-    return Tally(election, rule, placing_rounds(election, procedure))
+    return Tally(election, rule, placing_rounds(election, Alphabetical(procedure) if rule.tie_break else procedure))
 
 
 def _among_first_majorities(election: Election, procedure: Procedure) -> Procedure:

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from sks_search.engines.effort import Progress, spending
 from sks_search.files import read_text, write_text
@@ -44,6 +44,10 @@ class Run:
     changes: tuple[Change, ...]
     written: bool = False
 
+    def __bool__(self) -> bool:
+        """True only if the baseline agrees with the rule, or has been brought up to date."""
+        return self.written or not (self.changes or self.unknown)
+
     @property
     def unknown(self) -> tuple[Result, ...]:
         return tuple(result for result in self.results if not is_settled(result))
@@ -68,13 +72,17 @@ def regress(
 ) -> Run:
     """Compare `rule` with a baseline; with `update`, record it there, unless something is unknown.
 
-    The axioms and the scope default to the baseline's, or else to the paper's 13 at 5 candidates and 9 voters.
+    The axioms, the scope and the tie-break default to the baseline's, or else
+    to the paper's 13 at 5 candidates and 9 voters.
     """
     Deadline.after(timeout)
     loaded, path = load_rule(rule, tie_break=tie_break), Path(baseline)
     if not update and not path.exists():
         raise InputError(f"{path}: there is no such baseline; record one with --update")
-    stored = _read(path) if path.exists() and (path.stat().st_size or not update) else {}
+    stored, recorded_with = _read(path) if path.exists() and (path.stat().st_size or not update) else ({}, None)
+    if stored and loaded.tie_break and not recorded_with:
+        raise InputError(f"{path}: the baseline was recorded without a tie-break; drop that, or use another file")
+    loaded = loaded.alphabetical() if recorded_with else loaded
     records = {name: Record.from_json(entry) for name, entry in stored.items()}
     chosen = chosen_axioms(axioms) if axioms else {name: name for name in records or PAPER_AXIOMS}
     tasks = []
@@ -140,7 +148,8 @@ def _write(path: Path, rule: Rule, entries: Mapping[str, object]) -> None:
     write_text(path, json.dumps(keys | {"axioms": entries}, indent=2) + "\n")
 
 
-def _read(path: Path) -> dict[str, Any]:
+def _read(path: Path) -> tuple[dict[str, Any], TieBreak | None]:
+    """Its entries, and its tie-break."""
     try:
         keys = json.loads(read_text(path, MAX_BYTES))
     except (json.JSONDecodeError, RecursionError) as error:
@@ -156,5 +165,7 @@ def _read(path: Path) -> dict[str, Any]:
                     Record.from_json(entry)
                 except ValueError as error:
                     raise InputError(f"{path}: axiom {name!r}: {error}") from None
-            return entries
+            if keys.get("tie_break") not in (None, *get_args(TieBreak)):
+                raise InputError(f"{path}: unknown tie-break {keys['tie_break']!r}")
+            return entries, keys.get("tie_break")
     raise InputError(f'{path}: this is not a baseline: it needs "format" and "axioms"; to start afresh, delete it')

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from sks_search.rules.python_claim import AxiomLike, load_claim
-from sks_search.search.introduction import EVERYBODY_WINS
+from sks_search.search.introduction import NO_LOSERS
 from sks_search.search.translation import caveats
 from sks_search.sizes import AnyBand, Scope, Size
 from sks_search.verdicts.results import Holds, Result, Unknown, counterexamples, is_settled
@@ -34,6 +34,8 @@ class Record:
     def of(cls, result: Result) -> "Record":
         frontier = tuple(c.size for c in counterexamples(result))
         settled, notes = is_settled(result), caveats(result.question)
+        if not result.question.uses_rule:
+            notes += (f"{result.question.name} has no parameter `rule`, so it is about none of these rules",)
         if isinstance(result, Holds):
             failures = tuple((name, witness.size) for name, witness in result.fails_under.items())
             if others := result.other_readings:
@@ -58,8 +60,13 @@ class Record:
         raise ValueError('expected "verdict", "scope" and a "frontier" that is empty exactly if the axiom holds')
 
     @property
-    def everybody_wins(self) -> bool:
-        return any(note.startswith(EVERYBODY_WINS) for note in self.notes)
+    def marked(self) -> str:
+        """The verdict. "Holds" comes with all that a reader must not miss."""
+        marks = {False: [], True: ["vacuous"], None: ["may be vacuous"]}[self.vacuous]
+        marks += (mark for mark in NO_LOSERS if any(note.startswith(mark) for note in self.notes))
+        if self.fails_under:
+            marks.append("rests on ties")
+        return f"holds ({', '.join(marks)})" if marks and self.verdict == "holds" else self.verdict
 
     def json(self) -> dict[str, Any]:
         return {
@@ -80,7 +87,7 @@ class Record:
 
     def __str__(self) -> str:
         if self.verdict != "violated":
-            return self.verdict + " (vacuous)" * bool(self.vacuous)
+            return replace(self, vacuous=bool(self.vacuous)).marked  # a baseline need not say whether it is vacuous
         return f"violated at {', '.join(map(str, self.frontier))}{'' if self.settled else ' (sizes open)'}"
 
 

@@ -26,7 +26,7 @@ def changes_text(run: Run) -> list[RenderableType]:
     parts += (f"Note: {note}." for note in _notes(run))
     scopes = " or ".join(dict.fromkeys(str(result.scope) for result in run.results))
     tally = [counted(len(run.changes), "change")] + [f"{len(run.unknown)} unknown"] * bool(run.unknown)
-    parts.append(f"{run.rule.name}: {', '.join(tally)} in {counted(len(run.results), 'axiom')}, for {scopes}.")
+    parts.append(f"{run.rule.label}: {', '.join(tally)} in {counted(len(run.results), 'axiom')}, for {scopes}.")
     return [*parts, f"Recorded in {run.baseline}."] if run.written else parts
 
 
@@ -65,6 +65,7 @@ def changes_json(run: Run) -> Json:
     unknown = [result.question.name for result in run.unknown]
     return {
         "rule": run.rule.name,
+        **({"tie_break": run.rule.tie_break} if run.rule.tie_break else {}),
         "changes": changes,
         "unknown": unknown,
         "vacuous": run.vacuous,

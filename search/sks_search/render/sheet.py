@@ -27,7 +27,8 @@ def tally_text(tally: Tally) -> list[RenderableType]:
     majority = f"; a majority is {majority_threshold(election)}" if first.stages else ""
     parts: list[RenderableType] = [
         winner_line(tally.winners),
-        f"Rule {tally.rule.name}; {size}{majority}.",
+        f"Rule {tally.rule.label}; {size}{majority}.",
+        *(f"Warning: {warning}." for warning in tally.warnings),
         "",
         sheet,
         *["", LEGEND] * has_stages,
@@ -111,7 +112,7 @@ def _stage_lines(election: Election, outcome: Outcome) -> list[str]:
     for stage in outcome.stages:
         remaining = listed(election.in_order(stage.remaining))
         if stage is outcome.stages[-1]:
-            upshot = f" So {remaining} {'wins' if len(stage.remaining) == 1 else 'tie'}."
+            upshot = f" So {remaining} {'wins' if len(stage.remaining) == 1 else 'tie'}.{_by_alphabet(outcome)}"
         else:
             upshot = f" So {remaining} go on." if stage.qualified else ""
         lines.append(f"Stage {stage.number}: {reason(election, outcome, stage)}.{upshot}")
@@ -123,13 +124,20 @@ def _place_line(election: Election, outcome: Outcome, places: dict[Candidate, Fr
     opening = f"Place {place_text(places[placed[0]])}: {listed(placed)}"
     if len(placed) > 1:
         return f"{opening}, still tied in stage {stage.number}."
-    return f"{opening}, in stage {stage.number}: {reason(election, outcome, stage)}."
+    return f"{opening}, in stage {stage.number}: {reason(election, outcome, stage)}.{_by_alphabet(outcome)}"
+
+
+def _by_alphabet(outcome: Outcome) -> str:
+    broken = outcome.stages[-1].remaining > outcome.winners
+    return f" {min(outcome.winners)} comes first by the alphabet." if broken else ""
 
 
 def tally_json(tally: Tally) -> dict[str, Any]:
     election, first = tally.election, tally.rounds[0]
     keys = {
         "rule": tally.rule.name,
+        **({"tie_break": tally.rule.tie_break} if tally.rule.tie_break else {}),
+        **({"warnings": list(tally.warnings)} if tally.warnings else {}),
         "candidates": list(election.candidates),
         "voters": election.voters,
         "winners": list(tally.winners),

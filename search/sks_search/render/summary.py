@@ -16,20 +16,10 @@ def short_scope(scope: Scope) -> str:
     return f"m ≤ {scope.candidates}, {'all n' if scope.voters == 'all' else f'n ≤ {scope.voters}'}"
 
 
-def holds(record: Record) -> str:
-    """The word, with all that a reader must not miss."""
-    marks = {False: [], True: ["vacuous"], None: ["may be vacuous"]}[record.vacuous]
-    if record.everybody_wins:
-        marks = [*marks, "everybody wins"]
-    if record.fails_under:
-        marks = [*marks, "rests on ties"]
-    return f"holds ({', '.join(marks)})" if marks else "holds"
-
-
 def verdict(result: Result) -> str:
     if isinstance(result, Violated):
         return "violated: " + joined(c.label + ("" if c.minimal else "?") for c in result.frontier)
-    return holds(Record.of(result)) if isinstance(result, Holds) else "unknown"
+    return Record.of(result).marked
 
 
 def cell(result: Result) -> str:

@@ -5,7 +5,7 @@ from typing import Any
 from sks_search.regression.record import Record
 from sks_search.regression.sweep import Sweep
 from sks_search.render.results_json import searched_json
-from sks_search.render.summary import RESTS_ON_TIES, holds
+from sks_search.render.summary import RESTS_ON_TIES
 from sks_search.subjects.dance import DANCE
 
 
@@ -19,12 +19,12 @@ def legend(sweep: Sweep) -> str:
 
 def cell(record: Record) -> str:
     if record.verdict != "violated":
-        return holds(record) if record.verdict == "holds" else record.verdict
+        return record.marked
     return " ".join(map(str, record.frontier)) + ("" if record.settled else " ?")
 
 
 def sweep_rows(sweep: Sweep) -> tuple[list[str], list[list[str]]]:
-    header = ["axiom", *(f"{rule.name}+{rule.tie_break}" if rule.tie_break else rule.name for rule in sweep.rules)]
+    header = ["axiom", *(rule.label for rule in sweep.rules)]
     return header, [[name, *(cell(row[j]) for row in sweep.records)] for j, name in enumerate(sweep.axioms)]
 
 
@@ -45,7 +45,7 @@ def effect_rows(sweep: Sweep) -> tuple[list[str], list[list[str]]]:
     rows = []
     for rule, records in zip(sweep.rules[1:], sweep.records[1:], strict=True):
         moves = [
-            (name + holds(new).removeprefix("holds"), old.verdict, new.verdict)
+            (name + new.marked.removeprefix(new.verdict), old.verdict, new.verdict)
             for name, old, new in zip(sweep.axioms, sweep.records[0], records, strict=True)
         ]
         lost, gained = (

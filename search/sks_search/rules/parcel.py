@@ -15,6 +15,7 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import redirect_stdout, suppress
 from dataclasses import dataclass, field
+from enum import Enum
 from importlib.util import find_spec, resolve_name
 from types import CodeType, FunctionType, ModuleType
 from typing import Any, NoReturn
@@ -24,11 +25,14 @@ import cloudpickle
 
 from sks_search.workers import own_modules, warm_up
 from sks_search.workers.beacon import step, watched
+from sks_search.workers.own_modules import Space
 from sks_spec import InputError
 
 _CACHED = type(functools.cache(len))
 _LOCKS = {type(threading.Lock()): threading.Lock, type(threading.RLock()): threading.RLock}
-_READS_ANY_GLOBAL = ("globals", "eval", "exec")
+_READS_ANY_GLOBAL = ("globals", "eval", "exec", "modules")
+_IMPORTS_ANYTHING = ("import_module", "__import__")
+_OF_ANY_MEMBER = ("_value_", "_name_", "__objclass__", "_sort_order_")
 _OF_THE_IMPORT = ("__builtins__", "__loader__", "__spec__")
 
 _packing = threading.RLock()  # cloudpickle has one list of modules for all threads
@@ -47,12 +51,8 @@ class Parcel:
         return Parcel, (self.data,)
 
     @property
-    def function(self) -> Any:
-        if self.original is not None:
-            return self.original
-        function, modules = _opened(self.data)
-        own_modules.offer(modules)
-        return function
+    def loaded(self) -> tuple[Any, Space]:
+        return _opened(self.data) if self.original is None else (self.original, Space())
 
 
 def packed(function: Callable[..., Any], name: str) -> Parcel:
@@ -74,16 +74,34 @@ def packed(function: Callable[..., Any], name: str) -> Parcel:
 
 
 @functools.lru_cache(maxsize=32)
-def _opened(data: bytes) -> tuple[Any, dict[str, ModuleType]]:
-    own_modules.start_afresh()
+def _opened(data: bytes) -> tuple[Any, Space]:
+    unpickler = pickle.Unpickler(io.BytesIO(data))
     try:
         with step("the import of the function's libraries"), watched("importing the libraries", warm_up.LIMIT):
-            opened: tuple[Any, dict[str, ModuleType]] = pickle.loads(data)
+            function, modules = unpickler.load()
+            for owner, name, value in iter(unpickler.load, None):
+                setattr(owner, name, value)
+            for built in unpickler.memo.copy().values():
+                _rehash(built)
     except Exception as error:
         raise InputError(
             f"a worker cannot rebuild the function ({type(error).__name__}: {error}); name it as file.py:function"
         ) from None
-    return opened
+    return function, Space(modules=modules)
+
+
+def _rehash(built: object) -> None:
+    """A table may have been filled before the class of its keys had its `__hash__`."""
+    if not issubclass(type(built), dict | set | frozenset):
+        return
+    table: Any = built
+    if all(key in table for key in table):
+        return
+    if isinstance(table, frozenset):
+        raise TypeError("a frozenset holds objects of a class that refers to it")
+    entries = list(dict.items(table)) if isinstance(table, dict) else list(table)
+    table.clear()
+    table.update(dict(entries) if isinstance(table, dict) else entries)
 
 
 def _pickled(value: object) -> "tuple[bytes, _Packer]":
@@ -93,6 +111,9 @@ def _pickled(value: object) -> "tuple[bytes, _Packer]":
         for module in added:
             cloudpickle.register_pickle_by_value(module)
         (packer := _Packer(file := io.BytesIO(), own)).dump(value)
+        while packer.afterwards:
+            packer.dump(packer.afterwards.pop())
+        packer.dump(None)
     finally:
         for module in added:
             cloudpickle.unregister_pickle_by_value(module)
@@ -126,6 +147,10 @@ def _imports(code: CodeType, package: str | None) -> Iterator[str]:
             yield from _imports(instruction.argval, package)
 
 
+def _words(code: CodeType) -> set[str]:
+    return set(code.co_names).union(*(_words(inner) for inner in code.co_consts if isinstance(inner, CodeType)))
+
+
 class _Later:
     """It arrives as what this call returns."""
 
@@ -144,6 +169,7 @@ class _Packer(cloudpickle.Pickler):  # type: ignore[misc]
         super().__init__(file)
         self.imports: set[str] = set()
         self.files: set[str] = set()
+        self.afterwards: list[tuple[object, str, object]] = []  # attributes to set when all else is there
         self._own = own
         self._homes: dict[int, _Later] = {}
 
@@ -156,6 +182,8 @@ class _Packer(cloudpickle.Pickler):  # type: ignore[misc]
             return _cached, (value.__wrapped__, value.cache_parameters())
         if kind in _LOCKS:
             return _lock, (list(_LOCKS).index(kind),)
+        if kind is threading.local:
+            return kind, (), vars(value)
         if kind is WeakKeyDictionary:
             return kind, (dict(value),)
         if value is dataclasses.MISSING:
@@ -170,6 +198,10 @@ class _Packer(cloudpickle.Pickler):  # type: ignore[misc]
             return make, (arguments[0], self._globals(value, arguments[1]), *arguments[2:]), *rest
         if str(getattr(sys.modules.get(value.__module__), "__file__", "")).endswith(".so"):
             return NotImplemented
+        if hook := rest[0][0].pop("__init_subclass__", None):  # it has run for the subclasses that there are
+            self.afterwards.append((value, "__init_subclass__", hook))
+        for member in value if issubclass(value, Enum) else ():
+            self.afterwards += ((member, *item) for item in vars(member).items() if item[0] not in _OF_ANY_MEMBER)
         return make, (*arguments[:-2], None, arguments[-1]), *rest
 
     def _home(self, names: dict[str, Any]) -> _Later:
@@ -179,8 +211,11 @@ class _Packer(cloudpickle.Pickler):  # type: ignore[misc]
         """cloudpickle adds those that the function names."""
         names = function.__globals__
         self.imports.update(_imports(function.__code__, names.get("__package__")))
-        if any(word in function.__code__.co_names for word in _READS_ANY_GLOBAL):
+        words = _words(function.__code__)
+        if not words.isdisjoint(_READS_ANY_GLOBAL):
             self.imports.add(str(names.get("__name__")))
+        if not words.isdisjoint(_IMPORTS_ANYTHING):
+            self.imports.update(self._own)
         return _Later(_namespace, self._home(names), first)
 
     def _module(self, module: ModuleType) -> Any:

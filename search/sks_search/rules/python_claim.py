@@ -18,7 +18,7 @@ from sks_spec.axioms.stated import Declaration, Stated, declaration_of, declared
 from sks_spec.errors import nearest
 from sks_spec.stating import Unmet
 
-UNREAD = Declaration((("election", "Election"),), "not known, since its file was not imported in time")
+UNREAD = Declaration((("rule", "rule"), ("election", "Election")), "not known, since its file was not imported in time")
 
 
 @dataclass(frozen=True)
@@ -53,9 +53,10 @@ class PythonClaim(PythonFunction):
     def __call__(self, /, **arguments: Any) -> bool:
         values = (f"{name} = {written(value)}" for name, value in arguments.items() if name != "rule")
         place = f"claim {self.name} on {', '.join(values)}"
+        function, space = self.loaded
         try:
-            with watched(place, self.limit), redirect_stdout(sys.stderr):
-                answer = self.function(**arguments)
+            with watched(place, self.limit), redirect_stdout(sys.stderr), space:
+                answer = function(**arguments)
         except Unmet:
             raise
         except InputError as error:

@@ -17,10 +17,12 @@ from sks_search.rules.parcel import Parcel, packed
 from sks_search.rules.reference import Reference, reference
 from sks_search.rules.weights import Scales
 from sks_search.workers.beacon import watched
-from sks_search.workers.own_modules import own_modules
+from sks_search.workers.own_modules import Space, own_modules
 from sks_spec import Candidate, Election, InputError, Outcome
 from sks_spec.axioms.arguments import written
 from sks_spec.election import MAX_SPELLED_OUT
+
+_OURS = Space()
 
 
 def call_limit() -> float:
@@ -57,7 +59,12 @@ class PythonFunction:
 
     @property
     def function(self) -> Any:
-        return self.source.function if isinstance(self.source, Reference | Parcel) else self.source
+        return self.loaded[0]
+
+    @property
+    def loaded(self) -> tuple[Any, Space]:
+        """The function, and the modules with which it must be called."""
+        return self.source.loaded if isinstance(self.source, Reference | Parcel) else (self.source, _OURS)
 
     @property
     def is_callers(self) -> bool:
@@ -73,7 +80,8 @@ class PythonFunction:
         """With its code, and the text of that. It may be imported here."""
         if is_pref_voting(self.function):
             return self
-        parcel = packed(self.function, self.name)
+        with self.loaded[1]:
+            parcel = packed(self.function, self.name)
         texts = dict(self.cells)
         for file in sorted(parcel.files):
             with suppress(OSError, ValueError, SyntaxError), tokenize.open(file) as opened:
@@ -125,14 +133,14 @@ class PythonProcedure(PythonFunction):
 
     def winners(self, seen: Election, election: Election) -> frozenset[Candidate]:
         """The function is handed `seen`, which stands for the `election`."""
-        function = self.function
+        function, space = self.loaded
         place = f"rule {self.name} on the election {written(election)}"
         if is_pref_voting(function):
             from sks_search.rules.pref_voting_method import as_function
 
             function = as_function(function)
         try:
-            with watched(place, self.limit), redirect_stdout(sys.stderr):
+            with watched(place, self.limit), redirect_stdout(sys.stderr), space:
                 answer = function(seen)
                 answer = answer.winners if isinstance(answer, Outcome) else answer
                 winners = [answer] if isinstance(answer, str) or not isinstance(answer, Iterable) else list(answer)
@@ -146,7 +154,8 @@ class PythonProcedure(PythonFunction):
             raise InputError(f"{place}: it returned a dict; return the winners as a set or a list")
         for winner in winners:
             if not isinstance(winner, str) or winner not in election.candidates:
-                raise InputError(f"{place}: it returned {winner!r}, who is not a candidate")
+                cure = "; if those are places, return only the first" if isinstance(winner, list | tuple | set) else ""
+                raise InputError(f"{place}: it returned {winner!r}, who is not a candidate{cure}")
         return frozenset(filter(winners.__contains__, election.candidates))
 
 

@@ -10,8 +10,9 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from sks_search.workers import own_modules, warm_up
+from sks_search.workers import warm_up
 from sks_search.workers.beacon import step, watched
+from sks_search.workers.own_modules import Space, compiled_file
 from sks_spec import InputError
 from sks_spec.errors import nearest
 
@@ -27,7 +28,7 @@ class Reference:
     asked_at: int = field(default_factory=time.time_ns, compare=False)
 
     @property
-    def function(self) -> Any:
+    def loaded(self) -> tuple[Any, Space]:
         return _load(self, self.asked_at)
 
     def renewed(self) -> "Reference":
@@ -47,15 +48,16 @@ def reference(text: str) -> Reference:
 
 
 @lru_cache(maxsize=32)
-def _load(source: Reference, asked_at: int) -> Any:
-    own_modules.start_afresh(source.folder, asked_at)
+def _load(source: Reference, asked_at: int) -> tuple[Any, Space]:
+    space = Space(source.folder, source.place.endswith(".py"), asked_at)
     try:
         with (
             step(f"the import of {Path(source.place).name}"),
             watched(f"importing {source.place}", warm_up.LIMIT),
             redirect_stdout(sys.stderr),
+            space.importing(),
         ):
-            module = _import(source.place, asked_at)
+            module = _import(source.place)
     except (Exception, SystemExit) as error:
         missing = isinstance(error, ModuleNotFoundError) and error.name == "pref_voting"
         cure = '; install the extra with: pip install ".[pref-voting]"' if missing else ""
@@ -65,14 +67,14 @@ def _load(source: Reference, asked_at: int) -> Any:
         names = [name for name, value in vars(module).items() if callable(value) and not name.startswith("_")]
         hint = nearest(source.name, names) if names else "it defines none"
         raise InputError(f"{source.place}: there is no function {source.name!r}; {hint}")
-    return function
+    return function, space
 
 
-def _import(place: str, asked_at: int) -> object:
+def _import(place: str) -> object:
     if not place.endswith(".py"):
         return importlib.import_module(place)
     module = type(sys)(f"sks_rule_{Path(place).stem}")
     module.__file__ = place
     sys.modules[module.__name__] = module
-    exec(own_modules.compiled_file(place, asked_at), vars(module))
+    exec(compiled_file(place), vars(module))
     return module

@@ -66,6 +66,10 @@ class Rule:
         return "alphabetical" if self.base else None
 
     @property
+    def label(self) -> str:
+        return f"{self.name}+{self.tie_break}" if self.tie_break else self.name
+
+    @property
     def is_anonymous(self) -> bool:
         """As far as is known without a proof, or assumed."""
         return self.with_ties.mirror is not None or "anonymous" in self.assumed

@@ -13,7 +13,6 @@ from sks_search.errors import Refused
 from sks_search.mirror.compiled import Compiled
 from sks_search.rules.python_rule import PythonFunction, is_pref_voting
 from sks_search.workers.beacon import step
-from sks_spec.axioms.arguments import parameters_of
 from sks_spec.outcome import Procedure
 from sks_spec.tie_breaking import Alphabetical
 
@@ -66,23 +65,31 @@ def _program(source: _Source, candidates: tuple[str, ...]) -> Program:
 
     function, m = _function(pickle.loads(source.pickled)), len(candidates)
     rounds = (m, m + 2, m * m + 2)[source.depth]
-    claim = None if source.claim is None else _function(pickle.loads(source.claim))
+    held = None if source.claim is None else pickle.loads(source.claim)
+    claim: Any = held and _function(held)
     with step(f"the compilation for {m} candidates", limited=True):
-        if claim is None:
+        if held is None:
             return compile_function(function, candidates, rounds, deletable=source.deletable)
-        parameters = parameters_of("the claim", claim)
+        parameters = held.declared().parameters
         return compile_claim(claim, parameters, function, candidates, rounds, unique_winners=source.unique_winners)
 
 
 def _function(held: object) -> Any:
-    """A user's function, with its source at hand; or one of the spec's rules."""
+    """What the compiler calls for a user's function, with its source and its modules at hand; or for a spec's rule."""
     from sks_search.compiler.compiling import first_winner
+    from sks_search.compiler.functions import Native
 
     if isinstance(held, Alphabetical):
         return first_winner(_function(held.rule))
     if not isinstance(held, PythonFunction):
         return held
     linecache.cache.update({name: (len(text), None, text.splitlines(True), name) for name, text in held.cells})
-    if is_pref_voting(held.function):
+    function, space = held.loaded
+    if is_pref_voting(function):
         raise Refused("pref_voting computes with numpy; write the rule as a plain function, or see `sks rules`")
-    return held.function
+
+    def call(s: Any, /, *arguments: object, **keywords: object) -> object:
+        with space:
+            return s.call(function, *arguments, **keywords)
+
+    return Native(call)

@@ -34,9 +34,10 @@ Function = TypeVar("Function", bound=PythonFunction)
 Answers = list[tuple[str, str]]
 """Some calls, in words, each with what came of it."""
 
-EVERYBODY_WINS = "everybody wins"
+NO_LOSERS = "everybody wins", "everybody ties"
+"""How that warning begins, without a tie-break and with one."""
 
-_CANDIDATES, _VOTERS, _EACH = 6, 9, 2
+_CANDIDATES, _VOTERS, _EACH = 6, 15, 2
 _SECONDS = 0.5
 _HASH_SEEDS = range(1, 6)
 _FAILS, _STEP = "an error", "the first calls of the function"
@@ -81,10 +82,9 @@ def nothing_decided(question: Question, scope: Scope, why: GaveUp) -> Unknown:
     return Unknown(tuple(filter(None, bands)), Scope(most, scope.voters), question=question, reason=str(why))
 
 
-def require_as_here(rule: Rule, candidates: int, effort: Effort) -> None:
-    """For a command that has no question. Raises `GaveUp`."""
-    if rule.python and rule.python.is_callers:
-        _compared(Question("resoluteness", rule), Scope(candidates, "all"), effort)
+def warnings_about(rule: Rule, candidates: int, effort: Effort) -> tuple[str, ...]:
+    """The same for a command that has no question."""
+    return introduced(Question("resoluteness", rule), Scope(max(2, candidates), "all"), effort).warnings
 
 
 def packed_with_answers(question: Question, scope: Scope, effort: Effort) -> tuple[Question, Answers]:
@@ -147,9 +147,9 @@ def _require_same(question: Question, scope: Scope, ours: Answers, theirs: Answe
                 "set; this verdict is about the answers in the workers"
             )
         raise InputError(
-            f"{call} gives {here} here, but {there} in a worker; so it depends on something that cannot be sent, such "
-            "as a file, the environment, or a setting of an installed library. Make that setting in the function, or "
-            "in a file that you name as file.py:function"
+            f"{call} gives {here} here, but {there} in a worker; so it depends on something that was not copied, such "
+            "as a file, the environment, or a setting of an installed library. Put all that it needs in a file, and "
+            "name it as file.py:function"
         )
     return None
 
@@ -224,14 +224,14 @@ def _elections(question: Question, scope: Scope) -> Iterator[Election]:
 
 
 def _no_losers(question: Question, rule: Rule, scope: Scope, effort: Effort) -> str | None:
-    rule = rule.with_ties
+    opening, rule = NO_LOSERS[bool(rule.tie_break)], rule.with_ties
     if rule.built_in:
         return None
     tried = _in_a_worker(effort, _all_win, question, rule, scope) if rule.python else _all_win(question, rule, scope)
     if not tried:
         return None
     cure = "; if it returns a ranking or places, return only the winners" if rule.python else ""
-    return f"{EVERYBODY_WINS} under {rule.name} in each of {tried} elections that were tried, even with one voter{cure}"
+    return f"{opening} under {rule.name} in each of {tried} elections that were tried, even with one voter{cure}"
 
 
 def _all_win(question: Question, rule: Rule, scope: Scope) -> int:

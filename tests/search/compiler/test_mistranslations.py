@@ -92,6 +92,27 @@ def cached_under_an_equal_object(e):
     return points_of(Labelled("x", 1)) + points_of(Labelled("x", 2))
 
 
+@cache
+def printed(numbers):
+    return len(str(numbers[0]))
+
+
+def cached_in_a_tuple_that_varies(e):
+    return printed((2,)) + printed(tuple(2.0 for c in "a" if e.weight_at(c, 1)) or (3,))
+
+
+def cached_under_another_zero(e):
+    return width(0.0, None) + width(-0.0, None)
+
+
+def nan_for_each_voter(e):
+    return len({float("nan") for _ in e.ballots})
+
+
+def greatest_of_objects(e):
+    return len(max((Sheet(b),) for b in e.ballots if b == e.candidates))
+
+
 def one_object_for_each_voter(e):
     return len({Sheet(b) for b in e.ballots if b[:2] == ("b", "a")})
 
@@ -126,6 +147,10 @@ def require_right_or_refused(function):
         (cached_and_changed, "only values that cannot change"),
         (cached_under_an_equal_number, "1, 1.0 and True for one key"),
         (cached_under_an_equal_object, "objects that are equal for one key"),
+        (cached_in_a_tuple_that_varies, "1, 1.0 and True for one key"),
+        (cached_under_another_zero, "1, 1.0 and True for one key"),
+        (nan_for_each_voter, "a set can hold only"),
+        (greatest_of_objects, "cannot be ordered"),
         (one_object_for_each_voter, "a set can hold only"),
         (least_of_nones, "cannot be ordered"),
         (kind_of_a_constant, None),

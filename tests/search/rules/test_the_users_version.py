@@ -12,6 +12,7 @@ import pytest
 
 from sks_search import attack, check, diff, examine, load_rule, prove, tally
 from sks_search.workers import Workers
+from sks_search.workers.own_modules import is_own
 from sks_spec import Election, InputError
 
 SMALL = {"max_candidates": 3, "max_voters": 3}
@@ -73,15 +74,34 @@ WAYS = {
     "a cached function": "import functools, settings\n@functools.cache\ndef places(): return settings.PLACES",
     "a class": "import settings\ndef places(): return settings.Count().places()",
     "a shared global": "import settings as s\ndef places():\n    s.GIVEN = s.PLACES\n    return s.given()",
+    "an import by a name": "import importlib\ndef places(): return importlib.import_module('set' + 'tings').PLACES",
+    "an enum": "import settings\ndef places(): return getattr(settings.Kind.ONE, 'more', 1) + settings.PLACES",
+    "a table of objects": "import settings as s\ndef places(): return s.PLACES + (s.Key(1) not in s.Key.KNOWN)",
+    "a registry": "import settings\ndef places(): return settings.PLACES * len(settings.Base.ALL)",
     "globals()": "import settings\ndef places(): return settings.looked_up()",
 }
 SETTINGS = """
-import sqlite3, threading
+import enum, sqlite3, threading
 PLACES, GIVEN, LOCK, UNUSED = 1, 0, threading.Lock(), sqlite3.connect(":memory:")
 class Count:
     def places(self):
         with LOCK:
-            return PLACES
+            return PLACES * LOCAL.factor
+LOCAL = threading.local()
+LOCAL.factor = 1
+class Kind(enum.Enum):
+    ONE = 1
+    def __init__(self, value): self.more = 0
+class Key:
+    def __init__(self, k): self.k = k
+    def __eq__(self, other): return self.k == other.k
+    def __hash__(self): return self.k
+Key.KNOWN = {Key(1)}
+class Base:
+    ALL = []
+    def __init_subclass__(cls): Base.ALL.append((cls, cls.label))
+class Sub(Base):
+    label = "x"
 def given(): return GIVEN
 def looked_up(): return globals()["PLA" + "CES"]
 """
@@ -126,11 +146,27 @@ def test_a_named_file_is_imported_anew_with_what_it_imports(write, workers):
     assert verdicts == ["holds", "holds", "violated", "violated"]
 
 
-def test_two_folders_each_have_their_own_helper(write, workers):
-    for folder, places in (("old", 1), ("new", 2)):
-        write(f"{folder}/settings", f"PLACES = {places}")
-    old, new = (write(f"{one}/rule", f"from settings import PLACES\n{APPROVAL}") for one in ("old", "new"))
-    assert diff(f"{old}:approval", f"{new}:approval", jobs=workers, **SMALL).same.verdict == "violated"
+@pytest.mark.parametrize("text", ["from settings import PLACES" + APPROVAL, APPROVAL.replace("PLACES", "setting()")])
+def test_each_folder_has_its_own_helper(write, text):
+    text += "def setting():\n    import settings\n    return settings.PLACES\n"
+    for folder, places in (("old/", 1), ("new/", 2), ("", 3)):
+        write(f"{folder}settings", f"PLACES = {places}")
+    old, new = (f"{write(f'{one}/rule', text)}:approval" for one in ("old", "new"))
+    claim = "from sks_spec import Election\ndef few(rule, e: Election):\n    count = len(rule(e))\n"
+    claim = write("new/claim", claim + "    import settings\n    return e.voters > 1 or count < settings.PLACES")
+    with Workers() as workers:
+        assert [found.size for found in diff(old, new, jobs=workers, **SMALL).same.frontier] == [(2, 1)]
+        assert [majority(rule, workers) for rule in (old, new)] == ["holds", "violated"]
+        for engine in ("z3", "enumerate"):
+            assert check(f"{claim}:few", old, engine=engine, jobs=workers, **SMALL)
+
+
+def test_a_library_beside_a_module_does_not_make_that_one(write, workers, tmp_path):
+    (tmp_path / "other-1.dist-info").mkdir()
+    (tmp_path / "other-1.dist-info" / "RECORD").write_text("other.py,,")
+    write("other", "")
+    write("myrules", "")
+    assert [is_own(importlib.util.find_spec(name)) for name in ("other", "myrules", "json")] == [False, True, False]
 
 
 def test_an_edit_during_a_run_is_not_mixed_into_it(write):
@@ -184,6 +220,11 @@ def heeds_but_for_a_large_tie(election):
     return tied if election.voters < 100 else [max(tied, key=lambda c: sum(v.position(c) == 2 for v in election.votes))]
 
 
+def shortlists_by_votes(election):
+    assert len(election.candidates) > 4
+    return first_places(election)
+
+
 def heeds(election):
     return [max(election.candidates, key=lambda c: sum(v.weight for v in election.votes if v.ranking[0] == c))]
 
@@ -194,6 +235,7 @@ def test_a_weight_is_so_many_voters_whatever_the_function_reads(workers):
 
     assert winners(first_places, 900, 60, 41) == winners(first_places, 90_000, 60, 41) == ("a",)
     assert winners(heeds_but_for_a_large_tie, 900, 1, 1, 898, ballots=("abc", "bac", "bac", "bca")) == ("b",)
+    assert winners(shortlists_by_votes, 90_000, 1, 1, ballots=("abcde", "bacde", "bcade")) == ("a",)
     assert winners(heeds, 10**12, 60, 41) == ("a",)
     with pytest.raises(InputError, match=r"does not heed vote\.weight, and 1,000,000,101 voters are too many"):
         winners(first_places, 10**9, 60, 41)
