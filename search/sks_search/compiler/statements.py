@@ -143,9 +143,8 @@ class Interpreter(Updates):
         for alias in node.names:
             try:
                 if isinstance(node, ast.ImportFrom):
-                    home = importlib.import_module(
-                        "." * node.level + (node.module or ""), scope.home.function.__globals__.get("__package__")
-                    )
+                    names = scope.home.function.__globals__
+                    home = importlib.__import__(node.module or "", names, None, [alias.name], node.level)
                     value = getattr(home, alias.name)
                 else:
                     value = importlib.import_module(alias.name) if alias.asname else __import__(alias.name)

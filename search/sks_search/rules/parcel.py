@@ -13,7 +13,7 @@ import pickle
 import sys
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import redirect_stdout, suppress
+from contextlib import AbstractContextManager, nullcontext, redirect_stdout, suppress
 from dataclasses import dataclass, field
 from enum import Enum
 from importlib.util import find_spec, resolve_name
@@ -35,8 +35,6 @@ _IMPORTS_ANYTHING = ("import_module", "__import__")
 _OF_ANY_MEMBER = ("_value_", "_name_", "__objclass__", "_sort_order_")
 _OF_THE_IMPORT = ("__builtins__", "__loader__", "__spec__")
 
-_packing = threading.RLock()  # cloudpickle has one list of modules for all threads
-
 
 @dataclass(frozen=True)
 class Parcel:
@@ -51,13 +49,13 @@ class Parcel:
         return Parcel, (self.data,)
 
     @property
-    def loaded(self) -> tuple[Any, Space]:
-        return _opened(self.data) if self.original is None else (self.original, Space())
+    def loaded(self) -> tuple[Any, AbstractContextManager[None]]:
+        return _opened(self.data) if self.original is None else (self.original, nullcontext())
 
 
 def packed(function: Callable[..., Any], name: str) -> Parcel:
     imported: dict[str, ModuleType] = {}
-    with _packing:
+    with own_modules.LOCK:  # cloudpickle, too, has one list of modules for all threads
         while True:
             try:
                 data, packer = _pickled((function, imported))

@@ -6,7 +6,7 @@ import os
 import sys
 import tokenize
 from collections.abc import Callable, Iterable
-from contextlib import redirect_stdout, suppress
+from contextlib import AbstractContextManager, nullcontext, redirect_stdout, suppress
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
@@ -17,12 +17,10 @@ from sks_search.rules.parcel import Parcel, packed
 from sks_search.rules.reference import Reference, reference
 from sks_search.rules.weights import Scales
 from sks_search.workers.beacon import watched
-from sks_search.workers.own_modules import Space, own_modules
+from sks_search.workers.own_modules import own_modules
 from sks_spec import Candidate, Election, InputError, Outcome
 from sks_spec.axioms.arguments import written
 from sks_spec.election import MAX_SPELLED_OUT
-
-_OURS = Space()
 
 
 def call_limit() -> float:
@@ -62,9 +60,9 @@ class PythonFunction:
         return self.loaded[0]
 
     @property
-    def loaded(self) -> tuple[Any, Space]:
+    def loaded(self) -> tuple[Any, AbstractContextManager[None]]:
         """The function, and the modules with which it must be called."""
-        return self.source.loaded if isinstance(self.source, Reference | Parcel) else (self.source, _OURS)
+        return self.source.loaded if isinstance(self.source, Reference | Parcel) else (self.source, nullcontext())
 
     @property
     def is_callers(self) -> bool:
@@ -78,8 +76,8 @@ class PythonFunction:
 
     def for_another_machine(self) -> Self:
         """With its code, and the text of that. It may be imported here."""
-        if is_pref_voting(self.function):
-            return self
+        if isinstance(self.source, Reference) and is_pref_voting(self.function):
+            return replace(self, source=replace(self.source, path=()))
         with self.loaded[1]:
             parcel = packed(self.function, self.name)
         texts = dict(self.cells)

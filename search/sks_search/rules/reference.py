@@ -20,11 +20,14 @@ from sks_spec.errors import nearest
 @dataclass(frozen=True)
 class Reference:
     """It is imported where it is first needed: in a worker. It means the files as they were when it was `asked_at`, so
-    a worker that stays imports it anew for each question."""
+    a worker that stays imports it anew for each question. `path` is the caller's import path."""
 
     place: str
     name: str
     folder: str
+    path: tuple[str, ...] = field(
+        default_factory=lambda: tuple(map(os.path.abspath, sys.path)), compare=False, repr=False
+    )
     asked_at: int = field(default_factory=time.time_ns, compare=False)
 
     @property
@@ -49,18 +52,22 @@ def reference(text: str) -> Reference:
 
 @lru_cache(maxsize=32)
 def _load(source: Reference, asked_at: int) -> tuple[Any, Space]:
-    space = Space(source.folder, source.place.endswith(".py"), asked_at)
+    path, home = list(source.path or Space().path), source.folder if source.place.endswith(".py") else None
+    space = Space([home, *path] if home else [*path, source.folder], home=home, asked_at=asked_at)
+    importlib.invalidate_caches()
     try:
         with (
             step(f"the import of {Path(source.place).name}"),
             watched(f"importing {source.place}", warm_up.LIMIT),
             redirect_stdout(sys.stderr),
-            space.importing(),
+            space,
         ):
             module = _import(source.place)
     except (Exception, SystemExit) as error:
         missing = isinstance(error, ModuleNotFoundError) and error.name == "pref_voting"
         cure = '; install the extra with: pip install ".[pref-voting]"' if missing else ""
+        if "relative import" in str(error):
+            cure = "; name it as package.module:function"
         raise InputError(f"{source.place}: importing it raised {type(error).__name__}: {error}{cure}") from None
     function = getattr(module, source.name, None)
     if not callable(function):

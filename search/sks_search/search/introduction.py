@@ -1,7 +1,6 @@
 """A first look at a question's functions: whether a worker has what the caller has, and whether anybody ever loses."""
 
 import math
-import threading
 import time
 from collections.abc import Callable, Iterator
 from contextlib import suppress
@@ -23,6 +22,7 @@ from sks_search.subjects.dance import tying_ballots
 from sks_search.verdicts.question import Question
 from sks_search.verdicts.results import Holds, Result, Unknown
 from sks_search.workers import NEVER, Deadline, Job, Workers
+from sks_search.workers.own_modules import LOCK
 from sks_spec import Election, InputError, Vote
 from sks_spec.axioms import Moves, Witness
 from sks_spec.axioms.arguments import written
@@ -45,8 +45,6 @@ _NO_WEIGHTS = (
     "does not heed vote.weight, so a weighted election is covered only if each voter gets a vote of their own, as "
     "they do in sks"
 )
-
-_calling = threading.Lock()  # a sweep's threads must not be in a user's function at once
 
 
 def declared(axiom: AxiomLike, effort: Effort) -> AxiomLike:
@@ -173,7 +171,7 @@ def _compared(question: Question, scope: Scope, effort: Effort) -> str | None:
         theirs = _in_a_worker(effort, answers, question, scope)
     except InputError:  # the search will have the smallest election on which it does
         return None
-    with _calling:
+    with LOCK:  # a sweep's threads must not be in a user's function at once
         ours = answers(question, scope, len(theirs), effort.deadline)
         again = ours if ours == theirs else answers(question, scope, len(theirs), effort.deadline)
     for (call, first), (_, second) in zip(ours, again, strict=True):

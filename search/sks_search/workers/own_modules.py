@@ -1,11 +1,10 @@
 """A user's own modules, as against installed libraries. They change, so each function has its own."""
 
-import importlib
 import os
 import sys
+import threading
 import time
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
@@ -13,6 +12,9 @@ from pathlib import Path
 from types import CodeType, ModuleType
 
 _NOT_OWN = ("sks_spec", "sks_search", "__main__")
+
+LOCK = threading.RLock()
+"""Held by a thread that exchanges the modules, or needs them to stay as they are."""
 
 
 def is_own(spec: ModuleSpec | None) -> bool:
@@ -60,84 +62,78 @@ def _spec(module: object) -> ModuleSpec | None:
 class Space:
     """The own modules of one function, and its import path. Two versions of a rule may each have a `helper.py`.
 
-    The `folder` comes last on the path, so it hides no library; but with `is_home`, it comes before all other own code.
-    Within `with`, a worker's imports are the space's. Any other process has them only while `importing`.
+    Within `with`, an import is the space's. The `home` of a file comes first on the path, but hides no library.
     """
 
-    folder: str | None = None
-    is_home: bool = False
-    asked_at: int = 0
+    path: list[str] = field(default_factory=lambda: _IMPORTS.own_path())
     modules: dict[str, ModuleType] = field(default_factory=dict)
-    path: list[str] = field(default_factory=list)
+    home: str | None = None
+    asked_at: int = 0
+    seen: int = -1  # how many modules of any kind were imported when `modules` was last right
 
     def __enter__(self) -> None:
-        if _IMPORTS.in_worker:
-            _IMPORTS.calling.append(self)
-            _IMPORTS.switch(self)
+        _IMPORTS.enter(self)
 
     def __exit__(self, *_: object) -> None:
-        """Unless a claim has called a rule, it stays in place for the next call."""
-        if _IMPORTS.in_worker and _IMPORTS.calling.pop() and _IMPORTS.calling:
-            _IMPORTS.switch(_IMPORTS.calling[-1])
-
-    @contextmanager
-    def importing(self) -> Iterator[None]:
-        importlib.invalidate_caches()
-        if _IMPORTS.in_worker:
-            with self:
-                yield
-            return
-        _IMPORTS.install()
-        callers = _IMPORTS.active
-        try:
-            _IMPORTS.switch(self)
-            yield
-        finally:
-            _IMPORTS.switch(callers)
-            sys.meta_path.remove(_IMPORTS)
-            sys.path += (entry for entry in self.path if entry not in sys.path)  # for an import within a function
+        _IMPORTS.leave()
 
 
 class _Imports:
-    """Which space is in place. It also finds modules, as Python would."""
+    """Which space is in place. Between calls that is the process's own; but in a worker the last one stays."""
 
     def __init__(self) -> None:
-        self.in_worker, self.calling = False, list[Space]()
-        self.active, self._path, self._count = Space(), list[str](), -1
+        self.active = self._outside = Space([])
+        self._in_worker, self._calling = False, list[Space]()
 
-    def install(self) -> None:
-        self.active, self._path, self._count = Space(), list(sys.path), -1
+    def own_path(self) -> list[str]:
+        return list(sys.path if self.active is self._outside else self._outside.path)
+
+    def stay(self) -> None:
+        self._in_worker = True
         sys.meta_path.insert(sys.meta_path.index(PathFinder), self)
 
-    def switch(self, space: Space) -> None:
-        if space is self.active:
+    def enter(self, space: Space) -> None:
+        LOCK.acquire()
+        if not (self._in_worker or self._calling):
+            sys.meta_path.insert(sys.meta_path.index(PathFinder), self)
+        self._calling.append(space)
+        self._switch(space)
+
+    def leave(self) -> None:
+        self._calling.pop()
+        if self._calling:  # a claim has called a rule
+            self._switch(self._calling[-1])
+        elif not self._in_worker:
+            self._switch(self._outside)
+            sys.meta_path.remove(self)
+        LOCK.release()
+
+    def _switch(self, space: Space) -> None:
+        if space is (old := self.active):
             return
-        if len(sys.modules) != self._count:
-            self.active.modules = own_modules()
-        for name in self.active.modules:
-            sys.modules.pop(name, None)
+        if old.seen != len(sys.modules) or any(sys.modules.get(name) is not one for name, one in old.modules.items()):
+            old.modules, old.seen = own_modules(), len(sys.modules)
+        for name in old.modules:
+            del sys.modules[name]
         sys.modules.update(space.modules)
-        self.active.path, sys.path[:] = list(sys.path), space.path or [*self._path, *filter(None, [space.folder])]
-        self.active, self._count = space, len(sys.modules)
+        old.path, sys.path[:] = list(sys.path), space.path
+        self.active = space
 
     def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
-        spec, space = PathFinder.find_spec(name, path, target), self.active
-        if path is None and space.is_home and is_own(spec):
-            added = [entry for entry in sys.path if entry not in self._path or entry == space.folder]
-            near = PathFinder.find_spec(name, added, target)
-            spec = near if near and near.origin else spec
-        if spec and spec.origin and is_own(spec):
+        spec, home = PathFinder.find_spec(name, path, target), self.active.home
+        if not is_own(spec):
+            return spec
+        if path is None and home and home in sys.path:
+            (others := list(sys.path)).remove(home)
+            if (library := PathFinder.find_spec(name, others, target)) and not is_own(library):
+                return library
+        if spec and spec.origin:
             spec.loader = _FromText(name, spec.origin)
         return spec
 
 
-_IMPORTS = _Imports()
-
-
-def install() -> None:
-    """In a worker."""
-    _IMPORTS.install()
-    _IMPORTS.in_worker = True
+_IMPORTS: _Imports = _Imports()
+install = _IMPORTS.stay
 
 
 def compiled_file(path: str) -> CodeType:

@@ -10,7 +10,7 @@ from collections import Counter
 
 import pytest
 
-from sks_search import attack, check, diff, examine, load_rule, prove, tally
+from sks_search import attack, certify, check, diff, examine, load_rule, prove, recheck, tally
 from sks_search.workers import Workers
 from sks_search.workers.own_modules import is_own
 from sks_spec import Election, InputError
@@ -31,7 +31,7 @@ def write(tmp_path, monkeypatch):
     names = set()
 
     def written(name, text):
-        (path := tmp_path / f"{name}.py").parent.mkdir(exist_ok=True)
+        (path := tmp_path / f"{name}.py").parent.mkdir(exist_ok=True, parents=True)
         path.write_text(textwrap.dedent(text))
         os.utime(path, (1e9, 1e9))
         importlib.invalidate_caches()
@@ -159,6 +159,38 @@ def test_each_folder_has_its_own_helper(write, text):
         assert [majority(rule, workers) for rule in (old, new)] == ["holds", "violated"]
         for engine in ("z3", "enumerate"):
             assert check(f"{claim}:few", old, engine=engine, jobs=workers, **SMALL)
+
+
+LAZY = (
+    APPROVAL.replace("PLACES", "setting()") + "def setting():\n    from lib import setting\n    return setting.PLACES"
+)
+
+
+def test_a_recheck_has_the_helpers_of_the_function_that_it_is_given(write, workers, tmp_path):
+    rules = {}
+    for folder, places in (("", 1), ("new/", 1), ("old/", 2)):
+        write(f"{folder}lib/setting", f"PLACES = {places}")
+        rules[folder] = f"{write(f'{folder}rule', LAZY)}:approval"
+    callers, path = importlib.import_module("lib.setting"), list(sys.path)
+    assert certify([check("majority", rules["new/"], jobs=workers, **SMALL)], tmp_path / "out", jobs=workers)
+    assert recheck(tmp_path / "out", rules=[rules["old/"]], jobs=workers).refuted
+    assert sys.modules["lib.setting"] is callers and sys.path == path
+
+
+def test_a_file_imports_as_python_would_but_hides_no_library(write, workers, tmp_path):
+    write("settings", "PLACES = 2")
+    write("new/settings", "PLACES = 1")
+    write("new/colorsys", "raise SystemExit")
+    text = f"import colorsys, sys\nsys.path.insert(0, {str(tmp_path)!r})\nfrom settings import PLACES{APPROVAL}"
+    assert majority(f"{write('new/rule', text)}:approval", workers) == "violated"
+
+
+def test_a_module_is_sought_where_the_caller_is_now(write, tmp_path, monkeypatch):
+    monkeypatch.setattr(sys, "path", ["", *sys.path])
+    with Workers(1) as workers:
+        for folder, places, verdict in (("new", 1, "holds"), ("old", 2, "violated")):
+            monkeypatch.chdir(write(f"{folder}/myrules", f"PLACES = {places}{APPROVAL}").parent)
+            assert majority("myrules:approval", workers) == verdict
 
 
 def test_a_library_beside_a_module_does_not_make_that_one(write, workers, tmp_path):
