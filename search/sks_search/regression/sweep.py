@@ -17,7 +17,8 @@ from sks_search.questions.check import decide, require_scope
 from sks_search.regression.record import Record, chosen_axioms
 from sks_search.rules import Rule, RuleLike, TieBreak, built_in_rules, gallery, load_rule
 from sks_search.rules.python_claim import AxiomLike
-from sks_search.search.introduction import Answers, declared, nothing_decided, packed_with_answers, require_expected
+from sks_search.search.copies import Answers, packed_with_answers, require_expected
+from sks_search.search.introduction import declared, nothing_decided
 from sks_search.sizes import Scope, Size
 from sks_search.verdicts.question import Question, ask_about
 from sks_search.workers import Deadline, Workers, hired

@@ -184,6 +184,8 @@ class _Packer(cloudpickle.Pickler):  # type: ignore[misc]
             return kind, (), vars(value)
         if kind is WeakKeyDictionary:
             return kind, (dict(value),)
+        if value is sys.stdout or value is sys.stderr:  # a notebook's are no files
+            return getattr, (sys, "stderr")
         if value is dataclasses.MISSING:
             return getattr, (dataclasses, "MISSING")
         if issubclass(kind, ModuleType):
