@@ -201,7 +201,6 @@ def test_a_table_does_not_say_violated_at_all_sizes(workers):
 def test_what_the_other_commands_return_is_true_only_if_all_is_well(workers, tmp_path):
     options, path = {"jobs": workers, **SMALL}, tmp_path / "base.json"
     assert diff("sks", "sks-file", **options) and not diff("sks", "borda", **options)
-    assert sweep(["sks"], ["majority"], **options) and not sweep(["sks", "borda"], ["majority"], **options)
     assert regress("sks", path, update=True, axioms=["majority"], **options) and regress("sks", path, jobs=workers)
     assert not regress("borda", path, jobs=workers) and not recheck(tmp_path)
 

@@ -81,10 +81,6 @@ class Sweep:
     reused: int
     cache_error: str | None = None
 
-    def __bool__(self) -> bool:
-        """True only if every cell holds."""
-        return all(record.verdict == "holds" for row in self.records for record in row)
-
 
 def sweep(
     rules: Sequence[RuleLike],

@@ -71,7 +71,14 @@ class InPython(AboutDance):
         size, outcomes = Size(len(whole.candidates), whole.voters), tuple(map(question.rule.procedure, elections))
         arguments = tuple(witness.arguments.items())
         return Counterexample(
-            size, elections, outcomes, explanation, roles, False, arguments, counted=question.uses_rule
+            size,
+            elections,
+            outcomes,
+            explanation,
+            roles,
+            False,
+            arguments,
+            counted=question.uses_rule or self.claim.ships,
         )
 
     def stored(self, keys: Json) -> Instance:
@@ -128,7 +135,7 @@ class InPython(AboutDance):
 
     def compare(self, field: Ranking, voters: Bound) -> None:
         program, parameters = self.compiled.program(field), self.claimed.parameters
-        if self.question.is_users:
+        if not (self.claim.ships and self.question.rule.built_in):
             self._compare_small(field, voters)
         chance, elections = Random(len(field)), list(samples(field, "all"))
 
