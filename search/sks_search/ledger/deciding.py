@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from inspect import signature
 
@@ -14,6 +14,7 @@ from sks_search.proofs.watching import Fact, proof_of
 from sks_search.questions.check import decide
 from sks_search.questions.prove import SEARCHED_CANDIDATES, SPACER_TIME, establish
 from sks_search.rules import load_rule
+from sks_search.rules.python_claim import PythonClaim
 from sks_search.search.pacing import PATIENCE
 from sks_search.sizes import EVERY_SIZE
 from sks_search.verdicts.question import ask
@@ -61,7 +62,8 @@ class Step:
 
     def searched(self, bench: Bench, candidates: int = SEARCHED_CANDIDATES) -> Result:
         claim = partial(self.claim, count=bench.count) if "count" in signature(self.claim).parameters else self.claim
-        return establish(ask(claim, bench.rule if self.rule == "sks" else self.rule), candidates, _effort(bench))
+        step = replace(PythonClaim.given(getattr(self.claim, "func", self.claim).__name__, claim), in_ledger=True)
+        return establish(ask(step, bench.rule if self.rule == "sks" else self.rule), candidates, _effort(bench))
 
 
 def verdict_of(result: Result, *, holds: bool) -> Verdict:

@@ -8,7 +8,6 @@ from contextlib import redirect_stdout
 from dataclasses import dataclass, field
 from typing import Any, Self, TypeAlias
 
-from sks_search.rules.parcel import Parcel
 from sks_search.rules.python_rule import PythonFunction
 from sks_search.rules.translation import Translation
 from sks_search.workers.beacon import watched
@@ -19,7 +18,6 @@ from sks_spec.axioms.stated import Declaration, Stated, declaration_of, declared
 from sks_spec.errors import nearest
 from sks_spec.stating import Unmet
 
-_LEDGER = "sks_search.ledger."
 UNREAD = Declaration((("rule", "rule"), ("election", "Election")), "not known, since its file was not imported in time")
 
 
@@ -27,26 +25,22 @@ UNREAD = Declaration((("rule", "rule"), ("election", "Election")), "not known, s
 class PythonClaim(PythonFunction):
     """It is compiled together with the rule if it has a `translation`, and else enumerated.
 
-    With its `declaration` at hand, a process that never calls it need not import it.
+    With its `declaration` at hand, a process that never calls it need not import it. A claim `in_ledger` is a step
+    of the paper's proofs: it ships with the verifier, and counts with SkS even if it has no parameter `rule`.
     """
 
     built_in: bool = False
     translation: Translation | None = field(default_factory=Translation)
     declaration: Declaration | None = field(default=None, compare=False)
+    in_ledger: bool = False
 
     @property
     def axiom(self) -> Stated:
         return STATED[self.name] if self.built_in else declared_axiom(self.name, self, self.declared())
 
     @property
-    def ships(self) -> bool:
-        """Whether it is built in, or a step of the paper's proofs."""
-        function = self.source.original if isinstance(self.source, Parcel) else self.source
-        return self.built_in or str(getattr(getattr(function, "func", function), "__module__", "")).startswith(_LEDGER)
-
-    @property
     def is_callers(self) -> bool:
-        return super().is_callers and not self.ships
+        return super().is_callers and not self.in_ledger
 
     def declared(self) -> Declaration:
         return self.declaration or declaration_of(self.name, self.function)

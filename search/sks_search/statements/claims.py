@@ -78,7 +78,7 @@ class InPython(AboutDance):
             roles,
             False,
             arguments,
-            counted=question.uses_rule or self.claim.ships,
+            counted=question.uses_rule or self.claim.in_ledger,
         )
 
     def stored(self, keys: Json) -> Instance:
@@ -135,7 +135,7 @@ class InPython(AboutDance):
 
     def compare(self, field: Ranking, voters: Bound) -> None:
         program, parameters = self.compiled.program(field), self.claimed.parameters
-        if not (self.claim.ships and self.question.rule.built_in):
+        if not ((self.claim.built_in or self.claim.in_ledger) and self.question.rule.built_in):
             self._compare_small(field, voters)
         chance, elections = Random(len(field)), list(samples(field, "all"))
 
