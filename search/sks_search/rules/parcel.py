@@ -9,6 +9,7 @@ import dis
 import functools
 import importlib
 import io
+import os
 import pickle
 import sys
 import threading
@@ -215,7 +216,10 @@ class _Packer(cloudpickle.Pickler):  # type: ignore[misc]
         if not words.isdisjoint(_READS_ANY_GLOBAL):
             self.imports.add(str(names.get("__name__")))
         if not words.isdisjoint(_IMPORTS_ANYTHING):
-            self.imports.update(self._own)
+            folder = os.path.dirname(function.__code__.co_filename) + os.sep
+            self.imports.update(
+                name for name, one in self._own.items() if str(vars(one).get("__file__")).startswith(folder)
+            )
         return _Later(_namespace, self._home(names), first)
 
     def _module(self, module: ModuleType) -> Any:
@@ -237,7 +241,8 @@ def _is_copied(module: str) -> bool:
 def _can_be_sent(value: object) -> bool:
     """A module may hold a connection or an open file that the function never uses."""
     try:
-        _Packer(io.BytesIO(), {}).dump(value)
+        _Packer(file := io.BytesIO(), {}).dump(value)
+        pickle.loads(file.getvalue())
     except Exception:
         return False
     return True

@@ -1,7 +1,7 @@
 """A claim in Python. It is compiled together with the rule.
 
 Before its formula is used, no arguments of the sizes at hand may meet an obstacle, and the formula must agree with the
-function on random ones and, if either is a user's, on all small ones.
+function on random ones and, if either is a user's, on the smallest.
 """
 
 from collections.abc import Callable, Iterator
@@ -41,6 +41,8 @@ _READERS: dict[Kind, Callable[[Any], Argument]] = {
     "Ranking": tuple,
     "Candidate": str,
 }
+
+_SHARE = 1 / 3  # of the time that a rule gets for its small profiles: a claim would use it up for every field
 
 _passed: dict[tuple[Compiled, Ranking, bool, Reading], Bound] = {}
 
@@ -159,7 +161,7 @@ class InPython(AboutDance):
         program, parameters = self.compiled.program(field), self.claimed.parameters
         profiles = small_profiles(field, voters, odd_panels=self.question.reading.odd_panels)
         instances = (one for whole in profiles for one in instances_of(parameters, whole, Moves(anonymous=True)))
-        for batch in in_time(islice(instances, MOST_PROFILES), batch_size(program)):
+        for batch in in_time(islice(instances, MOST_PROFILES), batch_size(program), _SHARE):
             readers = [known_reader(parameters, instance.arguments, field) for instance in batch]
 
             def read(feature: Any, readers: list[Any] = readers) -> Any:

@@ -9,6 +9,7 @@ from typing import TypeVar
 
 from sks_search.sizes import Bound, at_most, capped
 from sks_search.subjects.dance import tying_ballots
+from sks_search.workers.beacon import step
 from sks_spec import Election, Ranking, Vote
 
 SAMPLES, FEWER_SAMPLES = 100, 30  # for each field of up to four candidates, and for each larger one
@@ -40,9 +41,10 @@ def small_profiles(field: Ranking, voters: Bound, *, odd_panels: bool = False) -
             yield Election(field, tuple(chance.sample(votes, size)))
 
 
-def in_time(items: Iterable[T], size: int) -> Iterator[list[T]]:
-    """Batches that grow up to that size, until `SECONDS` have passed."""
-    end, remaining, count = time.monotonic() + SECONDS, iter(items), min(size, 32)
-    while time.monotonic() < end and (batch := list(islice(remaining, count))):
-        yield batch
-        count = min(size, count + count // 2)
+def in_time(items: Iterable[T], size: int, share: float = 1) -> Iterator[list[T]]:
+    """Batches that grow up to that size, for that share of `SECONDS`, which counts for no compilation's limit."""
+    end, remaining, count = time.monotonic() + share * SECONDS, iter(items), min(size, 32)
+    with step("the comparison of formula and function on small profiles"):
+        while time.monotonic() < end and (batch := list(islice(remaining, count))):
+            yield batch
+            count = min(size, count + count // 2)
