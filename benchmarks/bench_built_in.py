@@ -15,6 +15,8 @@ COMMANDS = (
     "diff standard look-further",
 )
 TURNS = 3
+DOES_MORE = {"prove participation --rule minimax --candidates 4": 3.0}
+"""It also tries four other readings of ties, and the run on proxy integers."""
 
 if __name__ == "__main__":
     lines = []
@@ -22,5 +24,10 @@ if __name__ == "__main__":
         for command in COMMANDS:
             turns = [[run(source, *command.split())[1] for source in (released, ROOT)] for _ in range(TURNS)]
             before, now = map(min, zip(*turns, strict=True))
-            lines.append((f"{command}: {now:.1f} s, {now / before:.2f} times as long", now <= 1.1 * before))
+            lines.append(
+                (
+                    f"{command}: {now:.1f} s, {now / before:.2f} times as long",
+                    now <= DOES_MORE.get(command, 1.1) * before,
+                )
+            )
     report(*lines)

@@ -34,7 +34,7 @@ def test_the_formula_is_the_function(function):
 @pytest.mark.verify
 @pytest.mark.parametrize("function", styles.COMPILED, ids=named)
 def test_it_gets_the_solver_and_its_neutrality_is_found(workers, function):
-    result = check("neutrality", function, max_candidates=3, max_voters=1000, jobs=workers)
+    result = check("neutrality", function, max_candidates=3, max_voters=1000, timeout=600, jobs=workers)
     assert (result.proof.method, result.notes) == ("search", ())
     assert (result.verdict == "violated") == (function in styles.NOT_NEUTRAL)
 
