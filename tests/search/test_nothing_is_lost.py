@@ -12,6 +12,7 @@ import psutil
 import pytest
 
 from sks_search import certify, prove, recheck
+from sks_search.files import write_all
 from sks_spec import InputError, score
 
 SKS = Path(sys.executable).with_name("sks")
@@ -62,6 +63,16 @@ def test_a_half_written_certificate_leaves_the_folder_as_it_was(workers, tmp_pat
     with pytest.raises((InputError, KeyboardInterrupt)):
         certify(results, tmp_path, jobs=workers)
     assert contents() == before
+
+
+def test_files_that_were_replaced_or_deleted_come_back(tmp_path, monkeypatch):
+    changed, deleted, last = (tmp_path / name for name in "abc")
+    write_all({changed: "old", deleted: "old"})
+    real = Path.replace
+    monkeypatch.setattr(Path, "replace", lambda draft, target: real(draft, tmp_path if target == last else target))
+    with pytest.raises(InputError, match="c: cannot write it"):
+        write_all({changed: "new", deleted: None, last: "new"})
+    assert {path: path.read_text() for path in tmp_path.iterdir()} == {changed: "old", deleted: "old"}
 
 
 @pytest.mark.parametrize("command", [("check", "pareto", *TINY), ("check", "pareto", *TINY, "--json"), ("--help",)])
@@ -142,9 +153,10 @@ def cluster():
 
 
 def test_the_cells_on_a_cluster_are_stopped(tmp_path, cluster):
-    rule = "def rule(e):\n    if e.voters == 11: wait()\n    return e.ballots[0][0]\n"
+    rule = "def rule(e):\n    if 'ON_CLUSTER' in os.environ: wait()\n    return e.ballots[0][0]\n"
+    cluster.run(lambda: os.environ.update(ON_CLUSTER="1"))
     (tmp_path / "slow.py").write_text(ENDLESS.format(marker=str(tmp_path / "pid")) + rule)
-    command = ("sweep", "slow.py:rule", "--axioms", "pareto", "--max-candidates", 2, "--max-voters", 11)
+    command = ("sweep", "slow.py:rule", "--axioms", "pareto", "--max-candidates", 2, "--max-voters", 3)
     patient = os.environ | {"SKS_RULE_TIMEOUT": "600"}
     stopped(
         (*command, "--scheduler", cluster.scheduler.address),
