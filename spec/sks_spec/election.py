@@ -106,11 +106,15 @@ class Election:
     def with_votes(self, votes: Iterable[Vote]) -> "Election":
         return Election(self.candidates, tuple(votes))
 
+    def one_by_one(self) -> "Election":
+        """The election with a vote of weight 1 for each voter."""
+        return self.with_votes(one for vote in self.votes for one in [vote._replace(weight=1)] * vote.weight)
+
     def spelled_out(self) -> "Election":
-        """The election with a vote of weight 1 for each voter; beyond `MAX_SPELLED_OUT` voters, as it is."""
+        """The same; but beyond `MAX_SPELLED_OUT` voters, the election as it is."""
         if {vote.weight for vote in self.votes} <= {1} or self.voters > MAX_SPELLED_OUT:
             return self
-        return self.with_votes(vote._replace(weight=1) for vote in self.votes for _ in range(vote.weight))
+        return self.one_by_one()
 
     def without(self, *deleted: Candidate) -> "Election":
         """The election with some candidates struck from every ballot."""

@@ -104,7 +104,7 @@ def _one_by_one(election: Election) -> Election:
     """A user's claim is about a vote for each voter, and need not heed weights."""
     if election.voters > MAX_VOTERS:
         raise GaveUp(f"a claim gets a vote for each voter, and there are more than {MAX_VOTERS:,}")
-    return election.with_votes(vote._replace(weight=1) for vote in election.votes for _ in range(vote.weight))
+    return election.one_by_one()
 
 
 def require_single_voters(election: Election) -> None:

@@ -14,11 +14,6 @@ _DOUBLE_COUNTS, _CHEAP = 3, 2_000_000  # so many large elections are counted bot
 Count = Callable[[Election], frozenset[str]]
 
 
-def one_by_one(election: Election) -> Election:
-    """A vote of weight 1 for each voter."""
-    return election.with_votes(one for vote in election.votes for one in [vote._replace(weight=1)] * vote.weight)
-
-
 class Scales:
     """What is known of how one function takes weights."""
 
@@ -48,13 +43,13 @@ class Scales:
                 f"it does not heed vote.weight, and {election.voters:,} voters are too many to give each a vote "
                 f"(at most {MAX_ONE_BY_ONE:,}); count each vote as vote.weight voters"
             )
-        return one_by_one(election)
+        return election.one_by_one()
 
 
 def _agrees(count: Count, election: Election) -> bool | None:
     """None if the function does not take the election at all."""
     try:
-        winners = count(one_by_one(election))
+        winners = count(election.one_by_one())
     except InputError:
         return None
     with suppress(InputError):

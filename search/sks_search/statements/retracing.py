@@ -23,10 +23,10 @@ from sks_search.smt.terms import Bool, Int, Term, all_of, any_of, equal, not_, t
 from sks_search.smt.z3_solver import Solver
 from sks_search.statements.vetting import blaming, compare
 from sks_spec import Election, InputError, Ranking, Vote
+from sks_spec.election import MAX_SPELLED_OUT
 from sks_spec.tie_breaking import alphabet
 
 _SPEC = f"{Path(sks_spec.__file__).parent}/"
-_MOST_REPLAYED = 1000  # voters
 
 
 class Retraced(NamedTuple):
@@ -63,7 +63,7 @@ def retrace(rule: Rule, field: Ranking, most_paths: int, odd_panels: bool) -> Re
         if judge.check():
             judge.minimise([n])
             values = list(map(judge.value, weights.values()))
-        elif sum(values) > _MOST_REPLAYED or rule(_election(field, values)) == winners:
+        elif sum(values) > MAX_SPELLED_OUT or rule(_election(field, values)) == winners:
             judge.run("(pop)")
             uncovered.require(not_(region))
             continue
