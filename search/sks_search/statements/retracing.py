@@ -16,6 +16,7 @@ from typing import Any, NamedTuple
 import sks_spec
 from sks_search.compiler.features import Feature, Order
 from sks_search.compiler.program import Program
+from sks_search.errors import InternalError
 from sks_search.rules import Rule
 from sks_search.smt.proxies import Proxy
 from sks_search.smt.script import Script
@@ -47,8 +48,9 @@ def retrace(rule: Rule, field: Ranking, most_paths: int, odd_panels: bool) -> Re
     uncovered = Solver(script.query(True))
     won = _formula(script, program, weights)
     judge, reads_votes = Solver(script.query(True)), False
+    uncovered.solve()  # the twin: it raises if there is no election to cover
     for paths in range(most_paths + 1):
-        if not uncovered.check():
+        if paths and not uncovered.check():
             return Retraced(paths, reads_votes)
         values, path = list(map(uncovered.value, weights.values())), dict[str, Bool]()
         proxies = [Proxy({weight.text: 1}, value, path) for weight, value in zip(weights.values(), values, strict=True)]
@@ -59,7 +61,10 @@ def retrace(rule: Rule, field: Ranking, most_paths: int, odd_panels: bool) -> Re
             return None
         reads_votes, region = reads_votes or bool(readers), all_of(path.values())
         differs = any_of(not_(wins) if c in winners else wins for c, wins in zip(field, won, strict=True))
-        judge.run(f"(push)(assert {text(region)})(assert {text(differs)})")
+        judge.run(f"(push)(assert {text(region)})")
+        if not judge.check():
+            raise InternalError("no election lies on the path of a run on proxies, so it proves nothing")
+        judge.require(differs)
         if judge.check():
             judge.minimise([n])
             values = list(map(judge.value, weights.values()))

@@ -13,7 +13,7 @@ from sks_search import check, prove
 from sks_search.compiler import graph
 from sks_search.compiler.batches import evaluated_together, profile_reader
 from sks_search.compiler.compiling import compile_function
-from sks_search.errors import Mistranslated
+from sks_search.errors import InternalError, Mistranslated
 from sks_search.render.results_json import result_json
 from sks_search.rules import FUNCTIONS, load_rule, translation
 from sks_search.statements import retracing, samples, statement_of, vetting
@@ -267,6 +267,17 @@ def test_proxies_say_only_what_they_have_shown():
     assert retraced(by_weights).reads_votes is True
     assert [retraced(by_votes), retraced(styles.counter_plurality), retraced(by_weights, 3)] == [None] * 3
     assert type(Election.of("ab").votes) is tuple and "votes" not in vars(Election)
+
+
+@pytest.mark.parametrize(("name", "message"), [("total", "premises contradict"), ("_formula", "proves nothing")])
+def test_proxies_prove_nothing_from_premises_that_cannot_be_met(monkeypatch, name, message):
+    def contradictory(script, program, weights):
+        script.assume(False)
+        return [False] * 3
+
+    monkeypatch.setattr(retracing, name, contradictory if name == "_formula" else lambda terms: 0)
+    with pytest.raises(InternalError, match=message):
+        retracing.retrace(load_rule("copeland"), FIELD, 100, False)
 
 
 def test_prove_says_how_far_the_compiler_need_not_be_trusted(workers):
