@@ -51,7 +51,7 @@ def enumerated() -> list[tuple[str, bool]]:
         question = ask("monotonicity", f"{folder}/rule.py:plurality").uncompiled()
         before = sum(os.times()[:4])
         with spending(None, 2, None) as effort:
-            survey = Survey(question, None, 15, effort, enumerations(question, REACH, 15))
+            survey = Survey(question, (), 15, effort, enumerations(question, REACH, 15))
             seconds, _ = timed(partial(search, survey, 4))
         processor = sum(os.times()[:4]) - before
         tallies = [struct.unpack("qd", path.read_bytes()) for path in Path(folder).glob("*.calls")]

@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from sks_search.compiler.features import Feature, rankings
+from sks_search.compiler.features import Feature, Order, rankings
+from sks_search.compiler.masks import Casts
 from sks_search.compiler.program import Program
 from sks_spec import Election
 
@@ -33,6 +34,15 @@ def profile_reader(elections: Sequence[Election]) -> Callable[[Feature], Column]
         for ranking, weight, _ in election.votes:
             row[numbers[ranking]] += weight
     return lambda feature: counts @ _worths(feature, len(field))
+
+
+def panel_reader(panels: Sequence[Sequence[Order]]) -> Callable[[Casts | Feature], Column]:
+    """Each has a ranking for every seat. A choice is 0."""
+
+    def read(one: Casts | Feature) -> Column:
+        return np.array([isinstance(one, Casts) and one.holds_of(panel[one.seat]) for panel in panels])
+
+    return read
 
 
 @lru_cache(maxsize=4096)
@@ -65,6 +75,8 @@ def _values(program: Program, read: Callable[[Any], Column], size: int, kind: An
         if op == "feature":
             value = read(data).astype(kind)
             bound = int(value.max())
+        elif op == "casts":
+            value = read(data)
         elif op in ("truth", "number"):
             value, bound = np.full(size, data, bool if op == "truth" else kind), abs(data)
         elif op in ("and", "not", "ge"):

@@ -8,7 +8,7 @@ from pathlib import Path
 from sks_search.compiler import graph
 from sks_search.compiler.comparisons import among
 from sks_search.compiler.containers import DICTS, kind_of, possible, snapshot
-from sks_search.compiler.election import unknown_election
+from sks_search.compiler.election import panel_election, unknown_election
 from sks_search.compiler.functions import Native
 from sks_search.compiler.graph import Truth, all_of, and_, any_of, not_, or_
 from sks_search.compiler.program import Obstacle, Program, flattened
@@ -29,28 +29,37 @@ _SET_ORDER = (
 
 
 def compile_function(
-    function: Callable[..., object], candidates: tuple[str, ...], rounds: int, *, deletable: bool = False
+    function: Callable[..., object],
+    candidates: tuple[str, ...],
+    rounds: int,
+    *,
+    deletable: bool = False,
+    voters: int | None = None,
 ) -> Program:
-    """If the candidates are `deletable`, the function gets the election without those that are not `kept`."""
+    """For a panel of so many `voters`, or else for any number. If the candidates are `deletable`, the function gets
+    the election without those that are not `kept`."""
 
     def run(s: State) -> Value:
-        election = unknown_election(candidates, deletable=deletable)
+        if voters is None:
+            election = unknown_election(candidates, deletable=deletable)
+        else:
+            election = panel_election(candidates, range(voters))
         return winners_in(s, election, s.call(function, election))
 
-    return compiled(run, len(candidates), rounds)
+    return compiled(run, len(candidates), rounds, for_panel=voters is not None)
 
 
-def compiled(run: Callable[[State], Value], size: int, rounds: int) -> Program:
+def compiled(run: Callable[[State], Value], size: int, rounds: int, *, for_panel: bool) -> Program:
     """`run` gives a record of so many truth values."""
     limit = sys.getrecursionlimit()
     sys.setrecursionlimit(max(limit, _RECURSION))
     try:
-        return _compiled(run, size, rounds)
+        with graph.new_graph(for_panel=for_panel):
+            return _compiled(run, size, rounds)
     except RecursionError:
         raise TooLarge("the function's formula is nested too deeply") from None
     finally:
         sys.setrecursionlimit(limit)
-        graph.forget()
 
 
 def _compiled(run: Callable[[State], Value], size: int, rounds: int) -> Program:
@@ -80,7 +89,7 @@ def _compiled(run: Callable[[State], Value], size: int, rounds: int) -> Program:
     troubles = {key: truth for key, truths in found.items() if (truth := any_of(truths)) is not False}
     steps, roots = flattened([*won, *troubles.values()])
     obstacles = (Obstacle(root, *key) for root, key in zip(roots[len(won) :], troubles, strict=True))
-    return Program(steps, tuple(roots[: len(won)]), tuple(obstacles), s.sums_floats)
+    return Program(steps, tuple(roots[: len(won)]), tuple(obstacles), s.sums_floats, graph.for_panel())
 
 
 def winners_in(s: State, election: Record, answer: Value) -> Value:

@@ -1,6 +1,7 @@
 """An election. Its fields say, for each candidate, whether it is still in the field.
 
-Its votes are a `Poll` if the function made it. Else they are unknown, and it has the number of their source.
+Its votes are a `Poll` if the function made it, or in a panel. Else they are unknown, and it has the number of their
+source.
 """
 
 from collections.abc import Callable
@@ -17,13 +18,14 @@ from sks_search.compiler.graph import (
     at_least,
     equals,
     feature,
+    for_panel,
     how_many,
     not_,
     plus,
     remembered,
 )
 from sks_search.compiler.numbers import whole
-from sks_search.compiler.polls import NAME, Field, Poll, poll_of
+from sks_search.compiler.polls import NAME, Entry, Field, Poll, poll_of, seated_ballot
 from sks_search.compiler.refusals import TooLarge, Untranslatable
 from sks_search.compiler.sequences import in_order
 from sks_search.compiler.state import State
@@ -34,6 +36,12 @@ from sks_spec import Election, Vote
 def unknown_election(candidates: tuple[str, ...], *, deletable: bool = False, source: int | None = None) -> Record:
     kept = (not deletable or at_least(feature(Feature("kept", (c,))), 1) for c in range(len(candidates)))
     return Record(Election, dict(zip(candidates, kept, strict=True)), source)
+
+
+def panel_election(candidates: tuple[str, ...], seats: range) -> Record:
+    """A vote for each of these seats, in their order."""
+    entries = (Entry(True, seated_ballot(candidates, seat), 1, None) for seat in seats)
+    return Record(Election, dict.fromkeys(candidates, True), Poll(tuple(entries), ordered=True))
 
 
 def new_election(s: State, candidates: Value, votes: Value) -> Record:
@@ -101,6 +109,8 @@ def _weight_at(s: State, election: Record, candidate: Value, position: Value) ->
         c = _number(s, election, name)
         if size != len(field) and type(votes) is not Poll:
             return _weight_among(field, votes, c, place)
+        if for_panel() and place is size:
+            return votes.weight_by_pairs(field, name, -1)
         return s.each(
             ((guard, p) for guard, p in possible(place) if p in range(1, len(field) + 1)),
             lambda p: (

@@ -68,12 +68,13 @@ def renamed(feature: Feature, names: Order) -> Feature:
         case ("support" | "kept", candidates):
             return Feature(feature.kind, tuple(names[c] for c in candidates))
         case ("tally", points):
-            return Feature("tally", tuple(map(points.__getitem__, _origins(names))))
+            return Feature("tally", tuple(map(points.__getitem__, origins(names))))
     return feature
 
 
 @lru_cache(maxsize=256)
-def _origins(names: Order) -> list[int]:
+def origins(names: Order) -> list[int]:
+    """For each ranking, the number of the one that it was before the renaming."""
     numbers = rankings(len(names))
     return [numbers[tuple(map(names.index, ranking))] for ranking in numbers]
 

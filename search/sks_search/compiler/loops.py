@@ -13,9 +13,9 @@ from functools import partial
 from typing import NamedTuple
 
 from sks_search.compiler import numbers
-from sks_search.compiler.containers import List, extend, new_list, require_unchanged, snapshot
+from sks_search.compiler.containers import List, extend, kind_of, new_list, require_unchanged, snapshot
 from sks_search.compiler.functions import Function
-from sks_search.compiler.graph import and_, not_
+from sks_search.compiler.graph import Truth, and_, not_, plus, when
 from sks_search.compiler.operators import binary
 from sks_search.compiler.ownership import belongs_to_a_voter, parts_of
 from sks_search.compiler.refusals import STALE_TALLY, VOTER_ORDER, Dead, Reorder, Untranslatable
@@ -86,7 +86,17 @@ def increase(s: State, cell: Cell, amount: Value) -> None:
     if s.can_defer(cell):
         s.defer("add", cell, amount)
     else:
-        s.write(cell, binary(s, operator.add, s.read(cell), amount))
+        write_sum(s, cell, binary(s, operator.add, s.read(cell), amount), amount)
+
+
+def write_sum(s: State, cell: Cell, value: Value, amount: Value) -> None:
+    """The value is what the cell holds now, plus the amount."""
+
+    def widened(old: Value, guard: Truth) -> Value:
+        return plus(old, when(guard, numbers.whole(amount)))
+
+    if not (kind_of(amount) in (int, bool) and s.amend(cell, value, lambda old: kind_of(old) is int, widened)):
+        s.write(cell, value)
 
 
 def _in_any_order(s: State, row: Row, body: Body, source: Watch) -> None:

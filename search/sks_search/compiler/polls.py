@@ -1,4 +1,4 @@
-"""The votes of an election that a function has made itself."""
+"""The votes of a panel, or of an election that a function has made itself."""
 
 from dataclasses import dataclass
 from itertools import combinations, groupby, product
@@ -6,8 +6,24 @@ from typing import NamedTuple, TypeAlias
 
 from sks_search.compiler.containers import MAX_LENGTH, kind_of, new_tuple, possible, snapshot
 from sks_search.compiler.features import Cast
-from sks_search.compiler.graph import Truth, Whole, all_of, and_, any_of, equals, how_many, not_, plus, remembered, when
-from sks_search.compiler.refusals import Untranslatable
+from sks_search.compiler.graph import (
+    Truth,
+    Whole,
+    all_of,
+    and_,
+    any_of,
+    casts,
+    equals,
+    for_panel,
+    how_many,
+    not_,
+    or_,
+    plus,
+    remembered,
+    when,
+)
+from sks_search.compiler.masks import MAX_MASKED, placed
+from sks_search.compiler.refusals import TooLarge, Untranslatable
 from sks_search.compiler.sequences import in_order
 from sks_search.compiler.state import State
 from sks_search.compiler.values import Item, Opaque, Record, Row, Value, cases_of, exists, merged, split_up, sum_of
@@ -68,10 +84,28 @@ class Poll:
         return Row(tuple(items), order="fixed" if self.ordered else "any")
 
     def weight_at(self, field: Field, c: str, place: int) -> Whole:
+        if for_panel():
+            return self.weight_by_pairs(field, c, place)
         return plus(*(_weights(part, field).get((c, place), 0) for part in _parts(self)))
 
+    def weight_by_pairs(self, field: Field, c: str, place: int) -> Whole:
+        """With one truth value for each voter. The place -1 is the last."""
+        return sum_of(Item(and_(one.guard, _is_at(one.ballot, field, c, place)), one.weight) for one in self.entries)
+
     def support(self, c: str, d: str) -> Whole:
+        if for_panel():
+            return _support_in_panel(self, c, d)
         return plus(*(_supports(part).get((c, d), 0) for part in _parts(self)))
+
+
+@remembered
+def seated_ballot(candidates: tuple[str, ...], seat: int) -> Ballot:
+    if (m := len(candidates)) > MAX_MASKED:
+        raise TooLarge(f"a function is compiled for a given number of voters with at most {MAX_MASKED} candidates")
+    slots = (
+        [(casts(seat, m, row[index]), c) for row, c in zip(placed(m), candidates, strict=True)] for index in range(m)
+    )
+    return tuple(Slot(True, tuple(names)) for names in slots)
 
 
 def poll_of(s: State, field: Field, votes: Value) -> Poll:
@@ -144,3 +178,26 @@ def _supports(entries: tuple[Entry, ...]) -> dict[tuple[str, str], Whole]:
             for (above, c), (below, d) in product(upper.cases, lower.cases):
                 items.setdefault((c, d), []).append(Item(and_(guard, above, below), weight, cast))
     return {key: sum_of(some) for key, some in items.items()}
+
+
+@remembered
+def _above(ballot: Ballot) -> dict[tuple[Value, Value], Truth]:
+    """For each pair that may be on the ballot, that both are, and the first is higher."""
+    earlier: dict[Value, Truth] = {}
+    above: dict[tuple[Value, Value], Truth] = {}
+    for slot in ballot:
+        for (guard, d), (c, seen) in product(slot.cases, earlier.items()):
+            above[c, d] = or_(above.get((c, d), False), and_(seen, guard))
+        earlier |= {c: or_(earlier.get(c, False), guard) for guard, c in slot.cases}
+    return above
+
+
+def _is_at(ballot: Ballot, field: Field, c: str, place: int) -> Truth:
+    pairs = ((there, (c, d) if place < 0 else (d, c)) for d, there in field if d != c)
+    passed = [and_(there, _above(ballot).get(pair, False)) for there, pair in pairs]
+    return not_(any_of(passed)) if abs(place) == 1 else equals(how_many(passed), place - 1)
+
+
+@remembered
+def _support_in_panel(poll: Poll, c: str, d: str) -> Whole:
+    return sum_of(Item(and_(one.guard, _above(one.ballot).get((c, d), False)), one.weight) for one in poll.entries)

@@ -1,15 +1,17 @@
 """A compiled function: a flat list of steps, which is the same for the same function in every run."""
 
 import hashlib
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import partial, reduce
 from typing import Any, NamedTuple
 
 from sks_search.compiler.features import Of, Order, renamed
-from sks_search.compiler.graph import Node
+from sks_search.compiler.graph import Node, for_panel
+from sks_search.compiler.masks import Casts
+from sks_search.compiler.seats import Shape, panel_shape, seat_of
 from sks_search.smt.script import Script
-from sks_search.smt.terms import Bool, Int, Term, all_of, between, either, ite, not_, or_, total
+from sks_search.smt.terms import Bool, Int, Term, all_of, apply, between, either, ite, larger, not_, or_, total
 
 
 class Step(NamedTuple):
@@ -33,13 +35,15 @@ class Program:
     """`won` has the step that says, for each candidate, whether it wins. Later steps serve the `obstacles` alone.
 
     For a claim, `won` has two steps: that it is violated, and that its assumptions are met. If it `sums_floats`,
-    it has a constant from `sum()` that depends on how that rounds, which Python 3.12 changed.
+    it has a constant from `sum()` that depends on how that rounds, which Python 3.12 changed. One `for_panel` is for a
+    given number of voters, and reads what each of them casts.
     """
 
     steps: tuple[Step, ...]
     won: tuple[int, ...]
     obstacles: tuple[Obstacle, ...]
     sums_floats: bool = False
+    for_panel: bool = False
 
     @property
     def formula(self) -> tuple[Step, ...]:
@@ -47,8 +51,12 @@ class Program:
 
     def reads_ballots(self, *, with_obstacles: bool = False, source: int | None = None) -> bool:
         """Whether it reads more than the position matrix; with `source`, of that argument of a claim."""
+        return not self.kinds(with_obstacles=with_obstacles, source=source).isdisjoint(("support", "tally"))
+
+    def kinds(self, *, with_obstacles: bool = False, source: int | None = None) -> set[str]:
+        """Of the features that it reads."""
         read = (step.data for step in (self.steps if with_obstacles else self.formula) if step.op == "feature")
-        return any(one.kind in ("support", "tally") and (source is None or one.source == source) for one in read)
+        return {one.kind for one in read if source is None or one.source == source}
 
     def is_symmetric(self) -> bool:
         """Whether renaming the candidates gives the very same formula, which is then neutral."""
@@ -62,6 +70,13 @@ class Program:
         plain = labelled(tuple(range(m)))
         return all(labelled(names) == plain for names in generators(m))
 
+    def ignores_order(self, seats: Sequence[int], roots: Sequence[int]) -> bool:
+        """Whether these steps stay the very same when the voters in those seats trade places."""
+        labelled = partial(_labelled, {}, self.steps[: max(roots) + 1], roots, ())
+        plain = labelled()
+        moves = ({seat: seats[i] for seat, i in zip(seats, order, strict=True)} for order in generators(len(seats)))
+        return all(labelled(moved) == plain for moved in moves)
+
     def write(self, script: Script, tag: str, read: Callable[[Any], Int], steps: Sequence[Step]) -> list[Any]:
         """The term of each step. With numbers for the features, that is its value."""
         terms: list[Any] = []
@@ -69,6 +84,10 @@ class Program:
             name, rows = f"{tag}_{len(terms)}", [[terms[i] for i in link] for link in links]
             if op in ("feature", "truth", "number"):
                 terms.append(read(data) if op == "feature" else data)
+            elif op == "casts":
+                terms.append(script.define(name, "Bool", read(data)))
+            elif self.for_panel and op in ("max", "case", "div"):
+                terms.append(script.define(name, "Int", _for_unary(op, rows, data)))
             elif op in ("and", "not", "ge"):
                 parts = [row[0] for row in rows]
                 truth = all_of(parts) if op == "and" else not_(parts[0]) if op == "not" else parts[0] >= 0
@@ -78,13 +97,24 @@ class Program:
         return terms
 
 
-def _labelled(labels: dict[object, int], steps: Sequence[Step], roots: Sequence[int], names: Order) -> list[int]:
-    """A number for each root, with the candidates renamed. Two get the same only if they are the same formula."""
+def _labelled(
+    labels: dict[object, int],
+    steps: Sequence[Step],
+    roots: Sequence[int],
+    names: Order,
+    moved: Mapping[int, int] | None = None,
+) -> list[int]:
+    """A number for each root, with the candidates renamed or the voters moved. Two get the same only if they are the
+    same formula."""
     found: list[int] = []
     for op, links, data in steps:
-        if op == "feature":
+        if op == "feature" and names:
             data = (data.source, renamed(data.feature, names)) if isinstance(data, Of) else renamed(data, names)
-        parts = frozenset(tuple(found[i] for i in link) for link in links)
+        elif isinstance(data, Casts) and names:
+            data = data.renamed(names)
+        elif isinstance(data, Casts) and moved:
+            data = data._replace(seat=moved.get(data.seat, data.seat))
+        parts = tuple(sorted([tuple([found[i] for i in link]) for link in links]))
         found.append(labels.setdefault((op, parts, data), len(labels)))
     return [found[root] for root in roots]
 
@@ -115,9 +145,24 @@ def _number(script: Script, name: str, op: str, rows: list[list[Any]], data: Any
     return best
 
 
-def _shape(term: Node | int) -> tuple[str, Iterable[tuple[Node | int, ...]], Any]:
+def _for_unary(op: str, rows: list[list[Any]], data: Any) -> Int:
+    """With no unknown of its own, and no value that the number cannot have."""
+    if op == "div":
+        ((number, divisor),) = rows
+        return apply("div", number, divisor) if isinstance(number, Term) else int(number // divisor)
+    if op == "max":
+        return reduce(larger, (ite(guard, number, data) for guard, number in rows))
+    found: Int = rows[0][1]
+    for guard, number in rows[1:]:
+        found = ite(guard, number, found)
+    return found
+
+
+def _shape(term: Node | int) -> Shape:
     if not isinstance(term, Node):
         return "truth" if isinstance(term, bool) else "number", (), term
+    if for_panel() and (shape := panel_shape(term)):
+        return shape
     match term.op:
         case "feature":
             return term.op, (), term.args[0]
@@ -133,19 +178,22 @@ def flattened(roots: Sequence[Node | int]) -> tuple[tuple[Step, ...], list[int]]
     digests: dict[object, bytes] = {}
     numbers: dict[bytes, int] = {}
     steps: list[Step] = []
+    shapes: dict[object, Shape] = {}
 
     def digest(term: Node | int) -> bytes:
         key = type(term), term
         if key not in digests:
-            op, links, data = _shape(term)
+            op, links, data = shapes[key] = _shape(term)
             parts = sorted([b"".join([digest(part) for part in link]) for link in links])
             digests[key] = hashlib.sha256(b"".join([repr((op, data)).encode(), *parts])).digest()
         return digests[key]
 
     def number(term: Node | int) -> int:
         if digest(term) not in numbers:
-            op, links, data = _shape(term)
+            op, links, data = shapes[type(term), term]
             ordered = sorted(links, key=lambda link: [digest(part) for part in link])
+            if op == "sum" and for_panel():
+                ordered.sort(key=seat_of)
             steps.append(Step(op, tuple([tuple([number(part) for part in link]) for link in ordered]), data))
             numbers[digest(term)] = len(steps) - 1
         return numbers[digest(term)]

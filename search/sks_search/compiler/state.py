@@ -11,7 +11,7 @@ from itertools import count
 from typing import Literal, NamedTuple
 
 from sks_search.compiler.features import Cast, Feature
-from sks_search.compiler.graph import Node, Truth, Whole, all_of, and_, conjuncts, feature, given, not_
+from sks_search.compiler.graph import Node, Truth, Whole, all_of, and_, conjuncts, feature, for_panel, given, not_, or_
 from sks_search.compiler.numbers import is_truth
 from sks_search.compiler.refusals import Dead, Place, Untranslatable
 from sks_search.compiler.values import NOTHING, Case, Cases, Opaque, Value, merged
@@ -20,7 +20,9 @@ Path = frozenset[Node]
 Role = Literal["value", "items", "keys", "key", "default key", "used"]
 """What a cell holds: a value, a list's items, that a table's keys changed, that one is there (in a defaultdict,
 or in another), or an iterator's use."""
+Log = tuple[tuple[int, Path, Value], ...]
 ALWAYS: Path = frozenset()
+_SET, _CLEARED = or_, lambda old, guard: and_(old, not_(guard))
 _ERRORS = (Untranslatable, ArithmeticError, AttributeError, LookupError, TypeError, ValueError)
 
 
@@ -47,13 +49,17 @@ OUTSIDE = Origin(0)
 
 
 class Cell:
-    """The last entry of `log` whose path holds has the value. `changes` says when, and on which paths, it changed."""
+    """The last entry of `log` whose path holds has the value. `changes` says when, and on which paths, it changed.
 
-    __slots__ = ("changes", "log", "origin", "role", "touched")
+    `latest` is a plainer form of the value for the path on which it was last amended, with the log that it belongs to.
+    """
+
+    __slots__ = ("changes", "latest", "log", "origin", "role", "touched")
 
     def __init__(self, origin: Origin, value: Value, role: Role = "value") -> None:
         self.origin, self.role = origin, role
-        self.log: tuple[tuple[int, Path, Value], ...] = ((origin.time, ALWAYS, value),)
+        self.latest: tuple[Log, tuple[int, Path, Value]] | None = None
+        self.log: Log = ((origin.time, ALWAYS, value),)
         self.changes: list[tuple[int, Path]] = []
         self.touched = 0  # when it was last read or changed
 
@@ -77,7 +83,7 @@ class Watch:
     reads: dict[Cell, list[tuple[Path, Truth]]] = field(default_factory=dict)
     changed: set[Cell] = field(default_factory=set)
     effects: list[Effect] = field(default_factory=list)
-    saved: dict[Cell, tuple[tuple[int, Path, Value], ...]] = field(default_factory=dict)
+    saved: dict[Cell, Log] = field(default_factory=dict)
 
 
 class Exit(NamedTuple):
@@ -217,7 +223,7 @@ class State:
 
     def note(self, lemma: Truth) -> None:
         """A truth that holds on this path unless there was a trouble. Later troubles carry it, to help the solver."""
-        if not self.voters and (lemma := not_(and_(*self.path, not_(lemma)))) is not False:
+        if not self.voters and not for_panel() and (lemma := not_(and_(*self.path, not_(lemma)))) is not False:
             self.lemmas |= conjuncts(lemma)
 
     @contextmanager
@@ -235,7 +241,10 @@ class State:
         watches = [watch for watch in self.watches if cell.origin.time < watch.since] if noticed else []
         while watches and cell.role == "keys":  # to add a key does not replace the others
             watches.pop().reads.setdefault(cell, []).append((self.path, True))
-        for time, path, value in reversed(cell.log):
+        log = cell.log
+        if cell.latest and cell.latest[0] is log and cell.latest[1][1] <= self.path:
+            log = (cell.latest[1],)
+        for time, path, value in reversed(log):
             if (guard := self.guard(path)) is False:
                 continue
             while watches and time < watches[-1].since:
@@ -248,11 +257,29 @@ class State:
 
     def write(self, cell: Cell, value: Value, path: Path | None = None) -> None:
         """`path` is for a value that is right beyond the path at hand."""
+        if path is None and type(value) is bool and self.amend(cell, value, is_truth, _SET if value else _CLEARED):
+            return
         path = self.path if path is None else path
         if (watch := self._note(Effect("write", cell, path, value))) and cell not in watch.saved:
             watch.saved[cell] = cell.log
         time = self.backdated.time if self.backdated else self.now()
         cell.log = (*(entry for entry in cell.log if not path <= entry[1]), (time, path, value))
+
+    def amend(
+        self, cell: Cell, value: Value, suits: Callable[[Value], bool], widened: Callable[[Value, Truth], Value]
+    ) -> bool:
+        """Write the value by changing the last entry, if that `suits` and its path holds; and say whether it did.
+
+        The new entry is `widened` from the old one and the guard of this write. So what one voter after the other adds
+        to a cell is one sum, and not a case for each of them.
+        """
+        time, path, old = cell.log[-1]
+        if not (for_panel() and path < self.path and suits(old)) or self.backdated or self.isolating(cell):
+            return False
+        self._note(Effect("write", cell, self.path, value))
+        cell.log = (*cell.log[:-1], (time, path, widened(old, all_of(self.path - path))))
+        cell.latest = cell.log, (self.now(), self.path, value)
+        return True
 
     def isolating(self, cell: Cell) -> Watch | None:
         """The pass of a loop that the cell outlasts, if the order of that loop is open."""

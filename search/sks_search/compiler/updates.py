@@ -9,7 +9,7 @@ from typing import NamedTuple
 from sks_search.compiler.containers import DICTS, List, Table, kind_of
 from sks_search.compiler.expressions import OPERATORS, Expressions
 from sks_search.compiler.functions import Scope
-from sks_search.compiler.loops import increase
+from sks_search.compiler.loops import increase, write_sum
 from sks_search.compiler.methods import change_in_place
 from sks_search.compiler.numbers import is_number
 from sks_search.compiler.operators import Operator, binary, with_cell
@@ -113,5 +113,7 @@ class Updates(Expressions):
         stays = (
             in_place and len(cell.changes) == changes and all(type(one) in (List, Table) for _, one in cases_of(old))
         )
-        if not stays:
+        if how in (operator.add, operator.sub) and is_number(other) and len(cell.changes) == changes and not stays:
+            write_sum(self, cell, new, binary(self, how, 0, other))
+        elif not stays:
             self.write(cell, new)

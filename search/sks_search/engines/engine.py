@@ -3,23 +3,25 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from math import inf
+from typing import Any, ClassVar
 
 from sks_search.sizes import AnyBand, Scope, at_most, capped
 from sks_search.verdicts import methods
 from sks_search.verdicts.question import Question
-from sks_search.verdicts.results import Counterexample, Example, Proof
+from sks_search.verdicts.results import Counterexample, Example, Proof, WayName
 from sks_spec import InputError
 
 
 @dataclass(frozen=True)
 class Safe:
     """No violation in the band. `order_matters` if the order of the voters was seen to change the winners. `counts`
-    are for later tasks of the same engine."""
+    are for later tasks of the same engine. `by_matrix` if the solver needed no more than position matrices."""
 
     examples: tuple[Example, ...] = ()
     order_matters: bool = False
     counts: Any = None
+    by_matrix: bool = False
 
 
 @dataclass(frozen=True)
@@ -75,7 +77,13 @@ Findings = Mapping[Task, Finding]
 
 
 class Engine(ABC):
-    """A way to decide some sizes. It is a value, and keeps nothing from one task to the next."""
+    """A way to decide some sizes. It is a value, and keeps nothing from one task to the next.
+
+    `way` names it in a proof, unless it is the usual one. One that `is_a_try` may fail without a word.
+    """
+
+    way: ClassVar[WayName | None] = None
+    is_a_try: ClassVar[bool] = False
 
     def step(self, band: AnyBand) -> str:
         """What a message calls its work on the band."""
@@ -85,6 +93,19 @@ class Engine(ABC):
     def settles(self) -> bool:
         """If not, a band that it finds safe is so only if the order of the voters doesn't matter."""
         return True
+
+    def precedence(self, band: AnyBand, past: Findings) -> int:
+        """Of the engines that can decide a size, the lowest has the first go and the last word. Among equals that is
+        the one that the survey lists first."""
+        return 0
+
+    def head_start(self, band: AnyBand) -> float:
+        """For how many seconds the other solvers leave such a size to it."""
+        return 2.0
+
+    def patience(self) -> float:
+        """Seconds for one task, if the run would allow more."""
+        return inf
 
     def bands(self, question: Question, wanted: AnyBand) -> Iterator[AnyBand]:
         """The sizes that are wanted, cut into pieces. Small ones are quick, and a violation there spares the rest."""

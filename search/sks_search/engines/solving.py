@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from sks_search.compiler.features import MAX_RANKED
-from sks_search.engines.engine import Engine, Finding, Safe
+from sks_search.engines.engine import Engine, Finding, Findings, Safe
 from sks_search.errors import InternalError
 from sks_search.mirror.scene import FEW_VOTERS
 from sks_search.sizes import AnyBand, Bound, Scope, at_most, capped, covers, single
@@ -20,6 +20,16 @@ from sks_spec.election import letters
 VETTED_FIRST = 4
 
 _ONE_BAND = 3  # with so few rankings, a query on one election is quick for any number of voters; asking often is not
+
+
+def matrix_suffices(past: Findings) -> bool:
+    """Whether the solver has needed no more than position matrices. With few candidates, those give the pairs too."""
+    found = (
+        one
+        for task, one in past.items()
+        if isinstance(task.engine, Solving) and isinstance(one, Safe) and task.band.candidates >= VETTED_FIRST
+    )
+    return {one.by_matrix for one in found} == {True}
 
 
 @dataclass(frozen=True)
@@ -51,7 +61,7 @@ class Solving(Engine):
         solver = Solver(statement.query(scene), eager=statement.eager)
         solver.require(all_of(scene.shortcuts))
         if not solver.solve():
-            return Safe()
+            return Safe(by_matrix=not scene.reads_ballots and not scene.has_profile)
         (voters,) = solver.minimise([scene.n], at_least=band.low)
         if self.canonical and band.low != band.high:
             # Solve the least size anew, so that its witness doesn't depend on the band that it was found in.

@@ -25,10 +25,18 @@ class ClaimScene(Scene):
     """
 
     def __init__(
-        self, claim: Compiled, parameters: Parameters, band: Band, *, obstructed: bool = False, odd_panels: bool = False
+        self,
+        claim: Compiled,
+        parameters: Parameters,
+        band: Band,
+        *,
+        obstructed: bool = False,
+        odd_panels: bool = False,
+        relaxed: bool = False,
     ) -> None:
         super().__init__(claim, band, Reading(odd_panels=odd_panels))
-        program = claim.program(self.candidates)
+        self.relaxed = relaxed
+        self.program = program = claim.program(self.candidates)
         roots = [obstacle.step for obstacle in program.obstacles] if obstructed else program.won
         symmetric = program.ignores_names(self.m, roots)
         ballots, candidates = named(parameters, "Vote", "Ranking"), named(parameters, "Candidate")

@@ -40,18 +40,14 @@ def _profile(scene: Scene) -> tuple[list[Bloc], Won]:
 
 def _head_to_head(scene: Scene) -> tuple[dict[tuple[int, int], Bool], Won]:
     """For each pair, whether a strict majority prefers the first; and the winners."""
-    blocs, won = _profile(scene)
+    won = scene.count("election", voters := scene.with_pairs())
     scene.script.comment("Head-to-head majorities.")
     beats: dict[tuple[int, int], Bool] = {}
     for c in range(scene.m):
         for d in range(c + 1, scene.m):
-            support = scene.script.define(f"c{c}_over_c{d}", "Int", count(blocs, partial(_prefers, c, d)))
+            support = scene.script.define(f"c{c}_over_c{d}", "Int", voters.support(c, d))
             beats[c, d], beats[d, c] = 2 * support > scene.n, 2 * support < scene.n
     return beats, won
-
-
-def _prefers(c: int, d: int, ballot: Ballot) -> Bool:
-    return ballot.prefers(c, d)
 
 
 def _condorcet(scene: Scene) -> Bool:
@@ -86,8 +82,8 @@ def _schwartz(scene: Scene) -> Bool:
 
 
 def _pareto(scene: Scene) -> Bool:
-    blocs, won = _profile(scene)
-    scene.script.assume(equal(count(blocs, partial(_prefers, 1, 0)), 0))
+    won = scene.count("election", voters := scene.with_pairs())
+    scene.script.assume(equal(voters.support(1, 0), 0))
     scene.interchangeable(2)
     return won(1)
 
@@ -138,7 +134,8 @@ def _independence_of_clones(scene: Scene) -> Bool:
 def _change(scene: Scene, ballot: Ballot) -> tuple[Won, Won]:
     """The winners before and after one voter casts `ballot` in place of 0 > 1 > ... > m - 1."""
     others = scene.others()
-    return scene.count("before", others + scene.casting()), scene.count("after", others + scene.casting(ballot))
+    before, after = (scene.seated(others, scene.casting(one)) for one in (None, ballot))
+    return scene.count("before", before), scene.count("after", after)
 
 
 def _many_changes(scene: Scene, change: Callable[[Ballot, Ballot], Bool]) -> Bool:
@@ -216,9 +213,10 @@ def _strategy_proofness(scene: Scene) -> Bool:
 
 
 def _participation(scene: Scene) -> Bool:
-    absent = scene.number("absent", 1, scene.n - 1) if scene.reading.unique_winners else 1
+    absent = scene.headcount("absent", 1, scene.n - 1) if scene.reading.unique_winners else 1
     others = scene.others(absent)
-    return _gain(scene, scene.count("with", others + scene.casting(weight=absent)), scene.count("without", others))
+    everybody = scene.seated(others, scene.casting(weight=absent))
+    return _gain(scene, scene.count("with", everybody), scene.count("without", others))
 
 
 def _union(scene: Scene) -> tuple[Won, Won]:
@@ -245,9 +243,7 @@ def _reinforcement(scene: Scene) -> Bool:
 
 
 def _homogeneity(scene: Scene) -> Bool:
-    half = scene.number("half", 1, scene.n)
-    scene.script.assume(equal(2 * half, scene.n))
-    voters = scene.matrix("all", half)
+    voters = scene.matrix("all", scene.half())
     doubled, original = scene.count("doubled", voters + voters), scene.count("original", voters)
     return not_(equal(doubled(0), original(0)))
 
@@ -260,9 +256,10 @@ def _reversal_symmetry(scene: Scene) -> Bool:
 
 
 def _anonymity(scene: Scene) -> Bool:
-    """No formula can tell who cast which ballot. What is left to show is that the function has one."""
-    scene.count("election", scene.matrix("all", scene.n))
-    return False
+    """If the formula cannot tell who cast which ballot, what is left to show is that the function has one."""
+    before = scene.count("election", voters := scene.matrix("all", scene.n))
+    reordered = scene.reordered(voters)
+    return reordered is not None and scene.field.differ(before, scene.count("reordered", reordered))
 
 
 def _neutrality(scene: Scene) -> Bool:

@@ -2,21 +2,26 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 from sks_search.compiler.program import Program
 from sks_search.mirror.electorates import Electorate
 from sks_search.mirror.naming import Naming
 from sks_search.mirror.readings import reader
 from sks_search.smt.script import Script
-from sks_search.smt.terms import Bool, and_, any_of, equal
+from sks_search.smt.terms import Bool, Int, and_, any_of, equal
 
 
 @dataclass(frozen=True)
 class Compiled:
-    """`program` compiles it for a field of candidates. If it is `neutral`, roles need no names."""
+    """`program` compiles it for a field of candidates. If it is `neutral`, roles need no names.
 
-    program: Callable[[tuple[str, ...]], Program]
+    For a panel, `program` also takes the voters of each election. Only then may it not be `anonymous`.
+    """
+
+    program: Callable[..., Program]
     neutral: bool
+    anonymous: bool = True
 
     def winners(
         self, script: Script, tag: str, electorate: Electorate, candidates: tuple[str, ...], naming: Naming
@@ -25,6 +30,12 @@ class Compiled:
         m = electorate.candidates
         naming = Naming.of(range(len(candidates))) if self.neutral else naming
         read = naming.reader(script, tag, m, reader(script, tag, electorate))
+        return self.written(script, tag, read, m, candidates, naming)
+
+    def written(
+        self, script: Script, tag: str, read: Callable[[Any], Int], m: int, candidates: tuple[str, ...], naming: Naming
+    ) -> list[Bool]:
+        """The winners of an election with m of the candidates. `read` is about the real ones."""
         fields = [(equal(naming.ranks[-1], c), field) for c, field in enumerate(one_fewer(candidates))]
         programs: dict[object, tuple[Program, list[Bool]]] = {}
         for guard, field in fields if m < len(candidates) else [(True, candidates)]:

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from functools import cache
+from itertools import combinations, pairwise
 
 from sks_search.errors import InternalError
 from sks_search.mirror.ballots import Ballot, Model, known_ballot
 from sks_search.smt.script import Script
-from sks_search.smt.terms import Bool, Int, equal, ite, total
+from sks_search.smt.terms import Bool, Int, between, equal, ite, total
 from sks_spec import Election
 from sks_spec.axioms.electorate_changes import ballot_counts
 
@@ -18,16 +19,21 @@ Cast = list[tuple[int, tuple[int, ...]]]
 """Blocs as a model gives them: weights and rankings."""
 
 
+def _no_support(c: int, d: int) -> Int:
+    raise InternalError("this electorate does not determine who is preferred to whom")
+
+
 @dataclass(frozen=True)
 class Electorate:
     """`score(c, j)` is the paper's score, for stages 1 to m - 1. `read` turns a model into ballots.
-    A position matrix has no `blocs`."""
+    A position matrix has no `blocs`, and no `support` for one candidate over another."""
 
     candidates: int
     voters: Int
     score: Callable[[int, int], Int]
     read: Callable[[Model], Cast]
     blocs: Sequence[Bloc] | None = None
+    support: Callable[[int, int], Int] = _no_support
 
     def __add__(self, other: "Electorate") -> "Electorate":
         return together(self.candidates, (self, other))
@@ -40,13 +46,19 @@ class Electorate:
             lambda c, j: self.voters - self.score(c, self.candidates - j),
             lambda model: [(weight, ranking[::-1]) for weight, ranking in self.read(model)],
             self.blocs and [(weight, ballot.turned_over()) for weight, ballot in self.blocs],
+            lambda c, d: self.support(d, c),
         )
 
     def weighted(self, weight: int) -> "Electorate":
         """Every voter counts `weight` times. `read` still gives one ballot for each."""
         blocs = self.blocs and [(weight * count, ballot) for count, ballot in self.blocs]
         return Electorate(
-            self.candidates, weight * self.voters, lambda c, j: weight * self.score(c, j), self.read, blocs
+            self.candidates,
+            weight * self.voters,
+            lambda c, j: weight * self.score(c, j),
+            self.read,
+            blocs,
+            lambda c, d: weight * self.support(c, d),
         )
 
 
@@ -57,6 +69,7 @@ def together(m: int, parts: Sequence[Electorate]) -> Electorate:
         lambda c, j: total(part.score(c, j) for part in parts),
         lambda model: [bloc for part in parts for bloc in part.read(model)],
         None if any(part.blocs is None for part in parts) else [bloc for part in parts for bloc in part.blocs or ()],
+        lambda c, d: total(part.support(c, d) for part in parts),
     )
 
 
@@ -73,7 +86,14 @@ def of_blocs(m: int, blocs: Sequence[Bloc], voters: Int | None = None) -> Electo
 
     if voters is None:
         voters = total(weight for weight, _ in blocs)
-    return Electorate(m, voters, lambda c, j: count(blocs, lambda ballot: ballot.within(c, j)), read, blocs)
+    return Electorate(
+        m,
+        voters,
+        lambda c, j: count(blocs, lambda ballot: ballot.within(c, j)),
+        read,
+        blocs,
+        lambda c, d: count(blocs, lambda ballot: ballot.prefers(c, d)),
+    )
 
 
 def of_election(election: Election) -> Electorate:
@@ -102,6 +122,23 @@ def position_matrix(script: Script, name: str, m: int, voters: Int) -> Electorat
         return decompose([[high - low for low, high in pairwise(map(model, row))] for row in scores])
 
     return Electorate(m, voters, lambda c, j: scores[c][j], read)
+
+
+def free_pairs(script: Script, name: str, m: int, voters: Int) -> Electorate:
+    """A count for each pair, and a position matrix if that is read. Any `voters` ballots give such numbers, but not
+    all such numbers come from ballots. So a query about them can prove, and never refute."""
+    script.comment(f"{name}_cX_over_cY voters prefer candidate X to Y.")
+    over = {(c, d): script.declare(f"{name}_c{c}_over_c{d}") for c, d in combinations(range(m), 2)}
+    script.assume(*(between(0, count, voters) for count in over.values()))
+    matrix = cache(lambda: position_matrix(script, name, m, voters))
+
+    def support(c: int, d: int) -> Int:
+        return over[c, d] if c < d else voters - over[d, c]
+
+    def read(model: Model) -> Cast:
+        raise InternalError("free counts of pairs are no election")
+
+    return Electorate(m, voters, lambda c, j: matrix().score(c, j), read, None, support)
 
 
 def decompose(cells: list[list[int]]) -> Cast:

@@ -42,6 +42,8 @@ def _value(feature: Feature, electorate: Electorate) -> Int:
             return within - electorate.score(c, place - 1) if place > 1 else within
         case ("support", (c, d)) if blocs is not None:
             return count(blocs, lambda ballot: ballot.prefers(c, d))
+        case ("support", (c, d)):
+            return electorate.support(c, d)
         case ("tally", points) if blocs is not None:
             return total(_points(weight, ballot, points) for weight, ballot in blocs)
     raise InternalError(f"this electorate does not determine the feature {feature.kind}")

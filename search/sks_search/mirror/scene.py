@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import partial
+from functools import cached_property, partial
 from itertools import pairwise, permutations, starmap
 
 from sks_search.errors import GaveUp, InternalError
 from sks_search.mirror.ballots import Ballot, Model, known_ballot, unknown_ballot
 from sks_search.mirror.compiled import Compiled
-from sks_search.mirror.electorates import Bloc, Electorate, of_blocs, position_matrix
+from sks_search.mirror.electorates import Bloc, Electorate, free_pairs, of_blocs, position_matrix
 from sks_search.mirror.field import FiniteField, Members
 from sks_search.mirror.naming import Naming
 from sks_search.mirror.placing import Doubled, dance_places
@@ -35,7 +35,12 @@ class Scene:
     Every mirrored rule is anonymous and neutral, since it reads only a candidate's own marks. So an
     encoding may name the candidates, and pick the voter who acts, without loss of generality. A compiled rule is
     anonymous too; unless it is neutral, the `naming` of the real `candidates` is unknown.
+
+    A scene that is `relaxed` has free counts of pairs in place of ballots, so a model of it need not be a witness.
     """
+
+    relaxed = False
+    has_profile = False  # whether it has asked for whole ballots
 
     def __init__(
         self, step: Encoded, band: Band, reading: Reading, other: Encoded | None = None, candidates: Ranking = ()
@@ -59,8 +64,11 @@ class Scene:
                 self.script.assume(equal(self.n, 2 * self.script.declare("half_n") + 1))
         self.candidates = candidates or letters(self.m)
         self.compiled = [rule for rule in (step, other) if isinstance(rule, Compiled)]
-        self.reads_ballots = any(rule.program(self.candidates).reads_ballots() for rule in self.compiled)
         self.naming = self._naming()
+
+    @cached_property
+    def reads_ballots(self) -> bool:
+        return any(rule.program(self.candidates).reads_ballots() for rule in self.compiled)
 
     def _naming(self) -> Naming:
         if all(rule.neutral for rule in self.compiled):
@@ -76,9 +84,20 @@ class Scene:
         self.unknowns.append(value)
         return value
 
+    def headcount(self, name: str, low: Int, high: Int) -> Int:
+        """A number of voters."""
+        return self.number(name, low, high)
+
+    def half(self) -> Int:
+        half = self.number("half", 1, self.n)
+        self.script.assume(equal(2 * half, self.n))
+        return half
+
     def matrix(self, name: str, voters: Int) -> Electorate:
         if equal(voters, 1) is True:  # Booleans suit one voter better than integers do
             return of_blocs(self.m, [(1, self.ballot(name))])
+        if self.relaxed:
+            return free_pairs(self.script, name, self.m, voters)
         if self.reads_ballots:
             electorate = of_blocs(self.m, self.profile(f"{name}_", voters), voters)
         else:
@@ -108,6 +127,18 @@ class Scene:
         """The acting voters, with their true ballot or another."""
         return of_blocs(self.m, [(weight, ballot or known_ballot(range(self.m)))])
 
+    def seated(self, others: Electorate, acting: Electorate) -> Electorate:
+        """Both together, with the acting voters in the same seats each time."""
+        return others + acting
+
+    def reordered(self, voters: Electorate) -> Electorate | None:
+        """The same ballots in another order; None if no formula of the scene can tell."""
+        return None
+
+    def with_pairs(self) -> Electorate:
+        """All n voters, with their `support`."""
+        return self.matrix("all", self.n) if self.relaxed else of_blocs(self.m, self.profile(), self.n)
+
     def parts(self) -> tuple[Electorate, Electorate]:
         """The voters in two groups, neither empty."""
         first = self.number("first_voters", 1, self.n - 1)
@@ -117,6 +148,7 @@ class Scene:
     def profile(self, prefix: str = "", voters: Int | None = None) -> list[Bloc]:
         """The ballots of n or so many voters in full: a count per ranking or, where rankings far outnumber voters, a
         ballot per voter."""
+        self._require_ballots()
         few_voters = self.band.high != "all" and self.band.high <= (FEW_VOTERS if self.compiled else 8)
         if self.m <= 4 or (self.m <= 7 and not few_voters):
             ballots = [known_ballot(ranking) for ranking in permutations(range(self.m))]
@@ -125,6 +157,7 @@ class Scene:
 
     def changed_profile(self, change: Callable[[Ballot, Ballot], Bool]) -> tuple[list[Bloc], list[Bloc]]:
         """All n ballots, before and after each has undergone an allowed change."""
+        self._require_ballots()
         if self.m <= 4:
             ballots = [known_ballot(ranking) for ranking in permutations(range(self.m))]
             pairs = [(old, new) for old in ballots for new in ballots if change(old, new) is True]
@@ -147,15 +180,16 @@ class Scene:
         m = electorate.candidates
         if isinstance(step, Compiled):
             self.script.comment(f"The count of the election '{name}', compiled from the rule's function.")
-            won: Members[int] = step.winners(
-                self.script, name, electorate, self.candidates, naming or self.naming
-            ).__getitem__
+            won: Members[int] = self.compiled_winners(name, electorate, step, naming or self.naming).__getitem__
         else:
             self.script.comment(f"The count of the election '{name}'. After stage {m}, those running have won.")
             voters = self.script.define(f"{name}_voters", "Int", electorate.voters)
             won = winners(self.script, step, self.scores(name, replace(electorate, voters=voters)), voters, name)
         self.outcomes.append(FiniteField(self.script, m).single(won))
         return lambda c: c < m and won(c)
+
+    def compiled_winners(self, name: str, electorate: Electorate, rule: Compiled, naming: Naming) -> list[Bool]:
+        return rule.winners(self.script, name, electorate, self.candidates, naming)
 
     def places(self, name: str, electorate: Electorate, step: Encoded | None = None) -> Doubled:
         """Twice each candidate's place."""
@@ -182,6 +216,11 @@ class Scene:
             votes = (Vote(tuple(names[c] for c in ranking), weight) for weight, ranking in electorate.read(model))
             field = tuple(name for name in self.candidates if name in names)
             yield Election(field, tuple(votes)), {name for c, name in enumerate(names) if model(won(c))}
+
+    def _require_ballots(self) -> None:
+        if self.relaxed:
+            raise GaveUp("this axiom needs whole ballots")
+        self.has_profile = True
 
     def _counts(self, kinds: int, prefix: str = "", voters: Int | None = None) -> list[Int]:
         self.script.comment(f"{prefix}castK voters cast the K-th kind of ballot, in lexicographic order from 0.")

@@ -3,10 +3,11 @@
 from contextlib import suppress
 from dataclasses import replace
 
+from sks_search.engines.ballots import Ballots
 from sks_search.engines.effort import Effort
 from sks_search.engines.engine import Engine, OutOfReach
 from sks_search.engines.enumeration import REACH, Enumeration
-from sks_search.engines.solving import Solving
+from sks_search.engines.solving import VETTED_FIRST, Solving
 from sks_search.errors import GaveUp
 from sks_search.proofs.attempts import attempt
 from sks_search.sizes import MAX_CANDIDATES, Bound, Scope, capped
@@ -51,6 +52,8 @@ def with_vacuity(result: Holds, effort: Effort, reach: int = REACH) -> Holds:
         return result
     question, (candidates, voters) = replace(result.question, condition_only=True), result.scope
     engine: Engine = Enumeration(reach) if result.proof.method == "enumeration" else Solving(canonical=False)
+    if voters != "all" and any(way.band.candidates <= VETTED_FIRST for way in result.proof.ways):
+        engine = Ballots(canonical=False)  # the function may not compile for any number of voters
     if not statement_of(question).solves_conditions:
         engine = Enumeration(_TRIED)
     enumerated = isinstance(engine, Enumeration)

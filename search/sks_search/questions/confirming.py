@@ -34,6 +34,8 @@ def confirmed(result: Result, effort: Effort) -> Result:
     reached, reads_votes = 0, False
     with suppress(GaveUp, InputError):
         for m in range(2, capped(_CANDIDATES, result.scope.candidates) + 1):
+            if any(way.band.candidates == m for way in result.proof.ways):  # that is another formula
+                break
             rules = (rule for rule in question.rules if rule.translation)
             tried = [
                 _retraced(question, rule, one, effort) for rule in rules for one in fields_of(question, letters(m))

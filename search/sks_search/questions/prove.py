@@ -13,14 +13,14 @@ from sks_search.questions.other_readings import with_other_readings
 from sks_search.rules import RuleLike, TieBreak
 from sks_search.rules.python_claim import AxiomLike
 from sks_search.rules.translation import Translation
-from sks_search.search.concluding import unsolved
+from sks_search.search.concluding import unbounded_refusal, unsolved, ways_of
 from sks_search.search.frontier import complete, search
 from sks_search.search.introduction import declared, introduced, nothing_decided, weights_note
 from sks_search.search.pacing import for_proof
 from sks_search.search.staffing import staffed
 from sks_search.search.survey import Survey
 from sks_search.search.translation import annotated, with_compiler
-from sks_search.sizes import AnyBand, Bound, Scope, capped
+from sks_search.sizes import Bound, Scope, capped
 from sks_search.subjects.dance import DANCE
 from sks_search.subjects.final import DANCES, reading_named
 from sks_search.verdicts import methods
@@ -120,14 +120,16 @@ def _searched(survey: Survey, candidates: int, wanted: Bound | None, rows_up_to:
     """For any number of voters if there is a formula, and else for a bounded number."""
     effort = survey.effort
     result = search(survey, candidates, rows_up_to)
-    if not is_settled(result) and not result.question.solvable:
+    refusal = unbounded_refusal(survey)
+    if not is_settled(result) and (refusal or not result.question.solvable):
         survey.voters = BOUNDED_VOTERS
         result = search(survey, candidates)
+        effort.unfinished.extend([refusal] if refusal and not result.question.refusal else [])
     elif isinstance(result, Violated) and not isinstance(wanted, int):
         result = complete(survey, result, rows_up_to)
-    elif isinstance(result, Unknown) and not effort.deadline.passed and wanted is None:
+    if isinstance(result, Unknown) and result.question.solvable and not effort.deadline.passed and wanted is None:
         effort.unfinished.append(result.reason)
-        result = _what_was_decided(result, [*result.open_sizes, *unsolved(survey)], rows_up_to)
+        result = _what_was_decided(result, survey, rows_up_to)
     return annotated(with_vacuity(result, effort) if isinstance(result, Holds) else result)
 
 
@@ -154,14 +156,15 @@ def _derived(question: Question, candidates: int, wanted: Bound | None, effort: 
     return None
 
 
-def _what_was_decided(result: Unknown, open_sizes: list[AnyBand], rows_up_to: int) -> Result:
+def _what_was_decided(result: Unknown, survey: Survey, rows_up_to: int) -> Result:
     """The widest scopes that the solver has decided. All voters with two candidates says less than a bounded check."""
+    open_sizes = [*result.open_sizes, *unsolved(survey)]
     fewest_candidates, fewest_voters = min(x.candidates for x in open_sizes), min(x.low for x in open_sizes)
     bounded = Scope(result.scope.candidates, fewest_voters - 1) if fewest_voters > result.question.smallest[1] else None
-    scope = Scope(fewest_candidates - 1, "all") if fewest_candidates > 3 else bounded
+    scope = Scope(fewest_candidates - 1, result.scope.voters) if fewest_candidates > 3 else bounded
     if scope is None:
         return result
-    proof = methods.by_search(scope, capped(rows_up_to, scope.candidates))
+    proof = methods.by_search(scope, capped(rows_up_to, scope.candidates), ways=ways_of(survey))
     return Holds(scope, proof, question=result.question, also=bounded if bounded != scope else None)
 
 

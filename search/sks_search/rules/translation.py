@@ -12,6 +12,7 @@ from sks_search.compiler.program import Obstacle, Program
 from sks_search.errors import Refused
 from sks_search.mirror.compiled import Compiled
 from sks_search.rules.python_rule import PythonFunction, is_pref_voting
+from sks_search.sizes import counted
 from sks_search.workers.beacon import step
 from sks_spec.outcome import Procedure
 from sks_spec.tie_breaking import Alphabetical
@@ -21,17 +22,19 @@ MAX_DEPTH = 2
 
 @dataclass(frozen=True)
 class Translation:
-    """It starts hopeful, and changes if the function is not `neutral`, if its loops need more `depth`, or if it can be
-    vetted only on `odd_panels`."""
+    """It starts hopeful, and changes if the function is not `neutral` or not `anonymous`, if its loops need more
+    `depth`, or if it can be vetted only on `odd_panels`."""
 
     neutral: bool = True
     depth: int = 0
     odd_panels: bool = False
+    anonymous: bool = True
 
     @property
     def stored(self) -> dict[str, object]:
         """Its keys in a manifest."""
-        return {key: value for key, value in vars(self).items() if value or key != "odd_panels"}
+        usual = {"odd_panels": False, "anonymous": True}
+        return {key: value for key, value in vars(self).items() if value is not usual.get(key)}
 
     def refusal(self, obstacle: Obstacle) -> Refused:
         deeper = obstacle.unfinished and self.depth < MAX_DEPTH
@@ -39,7 +42,7 @@ class Translation:
 
     def of(self, procedure: Procedure, *, deletable: bool = False) -> Compiled:
         pickled = cloudpickle.dumps(procedure)  # each call to a worker brings a new copy of the same function
-        return Compiled(_Source(pickled, self.depth, deletable), self.neutral)
+        return Compiled(_Source(pickled, self.depth, deletable), self.neutral, self.anonymous)
 
     def of_claim(self, claim: PythonFunction, procedure: Procedure, *, unique_winners: bool) -> Compiled:
         pickled = cloudpickle.dumps(procedure), cloudpickle.dumps(claim)
@@ -54,24 +57,29 @@ class _Source:
     claim: bytes | None = None
     unique_winners: bool = False
 
-    def __call__(self, candidates: tuple[str, ...]) -> Program:
-        return _program(self, candidates)
+    def __call__(self, candidates: tuple[str, ...], voters: tuple[int, ...] = ()) -> Program:
+        return _program(self, candidates, voters)
 
 
 @lru_cache(maxsize=128)
-def _program(source: _Source, candidates: tuple[str, ...]) -> Program:
+def _program(source: _Source, candidates: tuple[str, ...], voters: tuple[int, ...]) -> Program:
     from sks_search.compiler.claims import compile_claim
     from sks_search.compiler.compiling import compile_function
 
     function, m = _function(pickle.loads(source.pickled)), len(candidates)
-    rounds = (m, m + 2, m * m + 2)[source.depth]
+    rounds = (m, m + 2 + sum(voters), m * m + 2 + sum(voters))[source.depth]
     held = None if source.claim is None else pickle.loads(source.claim)
     claim: Any = held and _function(held)
-    with step(f"the compilation for {m} candidates", limited=True):
+    panel = f" and {counted(sum(voters), 'voter')}" if voters else ""
+    with step(f"the compilation for {m} candidates{panel}", limited=True):
         if held is None:
-            return compile_function(function, candidates, rounds, deletable=source.deletable)
+            return compile_function(
+                function, candidates, rounds, deletable=source.deletable, voters=next(iter(voters), None)
+            )
         parameters = held.declared().parameters
-        return compile_claim(claim, parameters, function, candidates, rounds, unique_winners=source.unique_winners)
+        return compile_claim(
+            claim, parameters, function, candidates, rounds, unique_winners=source.unique_winners, voters=voters
+        )
 
 
 def _function(held: object) -> Any:

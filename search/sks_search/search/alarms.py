@@ -2,16 +2,15 @@
 
 import re
 
-from sks_search.engines.engine import Engine
 from sks_search.errors import InternalError, Mistranslated
-from sks_search.search.chart import Chart, settling
+from sks_search.search.chart import Chart, Trusted, settling
 from sks_search.verdicts.question import Question
 from sks_spec import InputError
 
 
-def require_agreement(question: Question, chart: Chart, solver: Engine | None) -> None:
+def require_agreement(question: Question, chart: Chart, is_solver: Trusted) -> None:
     """No engine may have found a size safe at which another has a witness."""
-    if found := chart.refutes(lambda engine: engine == solver):
+    if found := chart.refutes(is_solver):
         disagreement = f"the solver finds no violation at {found.label}, where the function has one"
         if question.compiled:
             raise Mistranslated(f"{disagreement}; unless it depends on the order of a set, please report this")

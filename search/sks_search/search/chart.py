@@ -21,8 +21,8 @@ def settling(engine: Engine) -> bool:
 
 
 class Chart:
-    """If several `engines` find a witness of one size, that of the first is kept. An engine therefore goes on to the
-    very size at which a later one has found a witness, and the result does not depend on which was quicker.
+    """If several `engines` find a witness of one size, that of the first in `rank` is kept. An engine therefore goes
+    on to the very size at which a later one has found a witness, and the result does not depend on which was quicker.
 
     `wanted` are the sizes in the `scope` that no proof covers.
     """
@@ -33,6 +33,9 @@ class Chart:
         self.scope = Scope(0, 0)
         self.wanted: list[AnyBand] = []
 
+    def rank(self, engine: Engine, band: AnyBand) -> tuple[int, int]:
+        return engine.precedence(band, self.findings), self.engines.index(engine)
+
     def witnesses(self) -> list[tuple[Engine, Counterexample]]:
         """The frontier of those that are known, by rising size, each with its finder."""
         known = [
@@ -42,7 +45,7 @@ class Chart:
             and self.scope.covers(Scope(*found.size))
         ]
         frontier: list[tuple[Engine, Counterexample]] = []
-        for engine, found in sorted(known, key=lambda pair: (pair[1].band, self.engines.index(pair[0]))):
+        for engine, found in sorted(known, key=lambda pair: (pair[1].band, self.rank(pair[0], pair[1].band))):
             if not any(undercuts(other.band, found.band) for _, other in frontier):
                 frontier.append((engine, found))
         return frontier
@@ -93,11 +96,11 @@ class Chart:
     def left(self, engine: Engine, trusted: Trusted) -> list[AnyBand]:
         """What the engine has still to do, if it takes the word of those others. After a fault, that is only what is
         smaller."""
-        rank, witnesses = self.engines.index(engine), self.witnesses()
+        witnesses = self.witnesses()
         ends = [found.band for _, found in witnesses] + [fault.size for fault in self.faults()]
         own = [(task, finding) for task, finding in self.findings.items() if task.engine == engine]
         ends += (task.band for task, finding in own if isinstance(finding, OutOfReach | Fault))
-        repeated = [found.band for finder, found in witnesses if self.engines.index(finder) > rank]
+        repeated = [x.band for finder, x in witnesses if self.rank(finder, x.band) > self.rank(engine, x.band)]
         bands = []
         wanted = self.wanted
         for size in [fault.size for fault in self.faults()[:1]]:

@@ -3,10 +3,12 @@
 from contextlib import suppress
 
 from sks_search.engines.assuming import spot_check
+from sks_search.engines.ballots import MAX_PANEL, Ballots
 from sks_search.engines.effort import Effort
 from sks_search.engines.engine import Engine
 from sks_search.engines.enumeration import REACH, enumerations
 from sks_search.engines.examples import Examples
+from sks_search.engines.pairs import Pairs
 from sks_search.engines.sampling import Sampling
 from sks_search.engines.solving import Solving
 from sks_search.errors import GaveUp
@@ -16,17 +18,19 @@ from sks_search.verdicts.question import Question
 from sks_spec import InputError
 from sks_spec.axioms import ExistenceAxiom
 
+_PAIRS_TIME = 15.0
+
 
 def staffed(
     question: Question, scope: Scope, effort: Effort, engine: str | None = None, reach: int = REACH, brief: bool = False
 ) -> Survey:
     """A survey with the `engine` that the user has named, or else with all. If it is `brief`, any witness will do."""
     most = Size(int(scope.candidates), question.about.usual.voters if scope.voters == "all" else scope.voters)
-    solver: Engine = Solving(canonical=not brief, voters=scope.voters)
+    solvers = _solvers(question, scope, effort, brief)
     listing = enumerations(question, reach, most.voters)
     helpers: tuple[Engine, ...] = (*listing, Sampling(most, listing[-1]))
     if isinstance(question.definition, ExistenceAxiom):
-        solver, helpers = Examples(solve=True), (Examples(solve=False),)
+        solvers, helpers = (Examples(solve=True),), (Examples(solve=False),)
     if engine not in (None, "enumerate"):
         if not question.solvable:
             raise InputError(f"{question.refusal or 'the rule has no encoding for Z3'}; use --engine enumerate")
@@ -40,5 +44,14 @@ def staffed(
                 raise
             helpers = ()  # the solver assumes nothing; if the function is refused, the question comes back here
     return Survey(
-        question, solver if question.solvable and engine != "enumerate" else None, scope.voters, effort, helpers
+        question, solvers if question.solvable and engine != "enumerate" else (), scope.voters, effort, helpers
     )
+
+
+def _solvers(question: Question, scope: Scope, effort: Effort, brief: bool) -> tuple[Engine, ...]:
+    counts = Solving(canonical=not brief, voters=scope.voters)
+    if not question.compiled:
+        return (counts,)
+    seconds = max(_PAIRS_TIME, effort.deadline.left / 4) if effort.pace.has_timeout else _PAIRS_TIME
+    most = question.about.usual.voters if scope.voters == "all" else MAX_PANEL
+    return counts, Pairs(seconds), Ballots(canonical=not brief, most_voters=most)

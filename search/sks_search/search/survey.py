@@ -1,7 +1,8 @@
 """The one search: it hands the cheapest useful task to each free worker, and enters the findings in the chart.
 
-The solver has the last word wherever it can have one, since only its results have certificates. The helpers run the
-real function. They give the early answers, take over where the solver is refused or slow, and check its formulas.
+The solvers have the last word wherever they can have one, since only their results have certificates. The helpers run
+the real function. They give the early answers, take over where the solvers are refused or slow, and check their
+formulas.
 """
 
 import time
@@ -15,7 +16,7 @@ from sks_search.engines.solving import VETTED_FIRST
 from sks_search.errors import GaveUp, Mistranslated, Refused
 from sks_search.search.alarms import advised, require_agreement
 from sks_search.search.chart import Chart, settling
-from sks_search.search.translation import after, not_compiled
+from sks_search.search.translation import after, not_compiled, only_for_panels
 from sks_search.sizes import Bound, Scope, contains, undercuts
 from sks_search.verdicts.question import Question
 from sks_search.workers import Deadline, Job
@@ -33,7 +34,7 @@ _LONG, _SHARE = 3.0, 0.03  # with built-in rules, once the solver has had so man
 
 @dataclass
 class _Side:
-    """The solver or the helpers: the tasks that they want done, cheapest first, and those under way."""
+    """The solvers or the helpers: the tasks that they want done, cheapest first, and those under way."""
 
     plan: list[Task] = field(default_factory=list)
     running: dict[Task, Job[Finding]] = field(default_factory=dict)
@@ -52,14 +53,22 @@ class _Side:
 class Survey:
     """One search, with up to `voters` voters. It keeps its findings, so it can be taken further.
 
-    `engine` is the solver, if there is one. The `question` changes when a function has to be compiled in another way.
+    Of the `solvers`, only the first is sure to take any number of voters. The `question` changes when a function has
+    to be compiled in another way.
     """
 
     def __init__(
-        self, question: Question, engine: Engine | None, voters: Bound, effort: Effort, helpers: Sequence[Engine] = ()
+        self,
+        question: Question,
+        solvers: Sequence[Engine],
+        voters: Bound,
+        effort: Effort,
+        helpers: Sequence[Engine] = (),
     ) -> None:
-        self.question, self.engine, self.voters, self.effort, self.helpers = question, engine, voters, effort, helpers
-        self.chart = Chart(question, [engine, *helpers] if engine else helpers)
+        self.question, self.voters, self.effort = question, voters, effort
+        self.solvers, self.helpers = solvers, helpers
+        self.chart = Chart(question, [*solvers, *helpers])
+        self._leaders: dict[Task, list[Task]] = {}
         self._solving, self._helping = self._sides = _Side(), _Side()
         self._refusals: dict[Task, Refused] = {}
         self._began = time.monotonic()
@@ -92,18 +101,20 @@ class Survey:
 
     @property
     def has_solved(self) -> bool:
-        """Whether the solver has found any size safe."""
+        """Whether a solver has found any size safe."""
         return any(self.chart.safe(self.is_solver))
 
     def _plan(self) -> None:
         chart, pace, cost = self.chart, self.effort.pace, attrgetter("cost")
-        self._solving.plan = sorted(self._tasks(self.engine, lambda _: False), key=cost) if self.engine else []
-        if self._solving.plan and self._solving.plan[0] in self._refusals:
-            self._accept_refusal(self._solving.plan[0])
+        plans = [sorted(self._tasks(solver, self.is_solver), key=cost) for solver in self.solvers]
+        if refused := [plan[0] for plan in plans if plan and plan[0] in self._refusals]:
+            self._accept_refusal(refused[0])
             self._plan()
             return
+        self._solving.plan = sorted(dict.fromkeys(self._as_begun(task) for plan in plans for task in plan), key=cost)
+        self._leaders = {task: self._leaders_of(task) for task in self._solving.plan if self.solvers[1:]}
         helping = [task for helper in self.helpers for task in self._tasks(helper, settling)]
-        if self.question.is_users and self.engine:
+        if self.question.is_users and self.solvers:
             unaided = (task for helper in self.helpers for task in self._tasks(helper, self._is_helper))
             helping += (task for task in unaided if 0 < task.cost <= CROSS_CHECK)
         self._helping.plan = sorted(dict.fromkeys(helping), key=cost)
@@ -111,6 +122,26 @@ class Survey:
         self._end_if(not chart.open(), "all is settled", pace.confirming)
         self._end_if(self._solver_is_stuck(), "it cannot be completed", pace.hoping - self._age)
         self._end_if(bool(chart.witnesses()), "there is a witness", pace.completing - self._age)
+
+    def _as_begun(self, task: Task) -> Task:
+        """One that is under way goes on, even if another solver has decided its first sizes since."""
+        begun = (one for one in self._solving.running if one.engine == task.engine and one.band.high == task.band.high)
+        return next((one for one in begun if contains(one.band, task.band)), task)
+
+    def _leaders_of(self, task: Task) -> list[Task]:
+        """The tasks of other solvers that have the first go at its size, or at a smaller one."""
+        smaller = (one for one in self._solving.plan if one.engine != task.engine and undercuts(one.band, task.band))
+        return [
+            one for one in smaller if self.chart.rank(one.engine, one.band) < self.chart.rank(task.engine, one.band)
+        ]
+
+    def _may_start(self, task: Task) -> bool:
+        def has_had_its_start(leader: Task) -> bool:
+            job = self._solving.running.get(leader)
+            seconds = time.monotonic() - job.started if job else 0
+            return leader in self._refusals or seconds > leader.engine.head_start(leader.band)
+
+        return task not in self._refusals and all(map(has_had_its_start, self._leaders.get(task, ())))
 
     def _end_if(self, so: bool, reason: str, seconds: float) -> None:
         """The search ends so many seconds after the reason has come about, unless it goes away again."""
@@ -126,44 +157,47 @@ class Survey:
         return engine.tasks(self.question, self.chart.left(engine, trusted), self.chart.findings)
 
     def is_solver(self, engine: Engine) -> bool:
-        return engine == self.engine
+        return engine in self.solvers
 
     def _is_helper(self, engine: Engine) -> bool:
-        return engine != self.engine and engine.settles
+        return engine in self.helpers and engine.settles
 
     @property
     def _age(self) -> float:
         return time.monotonic() - self._began
 
     def _solver_is_stuck(self) -> bool:
-        findings = self.chart.findings.items()
-        return any(task.engine == self.engine and isinstance(one, Stopped | Declined) for task, one in findings)
+        stuck = (task.engine for task, one in self.chart.findings.items() if isinstance(one, Stopped | Declined))
+        return any(self.is_solver(engine) and not engine.is_a_try for engine in stuck)
 
     def _start_one(self) -> bool:
         own, other = (
-            next((task for task in side.plan if task not in side.running and task not in self._refusals), None)
+            next((task for task in side.plan if task not in side.running and self._may_start(task)), None)
             for side in self._sides
         )
-        side, task = (self._helping, other) if other and self._is_helpers_turn(own) else (self._solving, own)
+        side, task = (self._helping, other) if other and self._is_helpers_turn(own, other) else (self._solving, own)
         if task:
-            deadline = self.effort.deadline.within(self.effort.patience)
+            deadline = self.effort.deadline.within(min(self.effort.patience, task.engine.patience()))
             job = self.effort.workers.start(deadline, task.engine.decide, self.question, task.band, *task.given)
-            job.step_limit = self._compiling_time(task.band.candidates)
+            job.step_limit = self._compiling_time(task)
             side.running[task] = job
         return task is not None
 
-    def _compiling_time(self, m: int) -> float:
+    def _compiling_time(self, task: Task) -> float:
         """A small field's first compilation gets less if it starts late, so that slow ones do not add up."""
-        limit = self.effort.pace.compiling
-        if m > VETTED_FIRST:
+        limit, m = self.effort.pace.compiling, task.band.candidates
+        if m > VETTED_FIRST or task.engine.way:
             return 3 * limit
         if any(band.candidates == m for band in self.chart.safe(self.is_solver)):
             return limit
         return max(limit / 3, min(limit, 1.6 * limit - self._age))
 
-    def _is_helpers_turn(self, own: Task | None) -> bool:
-        """The two sides share the workers evenly, and a single worker's time. Our own rules seldom need the helpers."""
+    def _is_helpers_turn(self, own: Task | None, other: Task) -> bool:
+        """The two sides share the workers evenly, and a single worker's time. Our own rules seldom need the helpers.
+        A solver that stands in for a slow one comes before their costly tasks."""
         solving, helping = self._sides
+        if own and self._leaders.get(own) and other.cost > CROSS_CHECK:
+            return False
         if self.question.is_users or not solving.plan or self._solver_is_stuck():
             return own is None or (len(helping.running), helping.spent) <= (len(solving.running), solving.spent)
         return solving.spent > _LONG and helping.spent < _SHARE * solving.spent and not helping.running
@@ -200,16 +234,19 @@ class Survey:
             chart.findings[task] = Stopped(f"{error} in {job.step or task}")
         except InputError as error:
             chart.findings[task] = Fault(task.band, error)
-        require_agreement(self.question, chart, self.engine)
+        require_agreement(self.question, chart, self.is_solver)
 
     def _accept_refusal(self, task: Task) -> None:
-        """Only that of the cheapest task counts, since a smaller violation may make any other needless."""
+        """Only that of a solver's cheapest task counts, since a smaller violation may make any other needless."""
         refusal = self._refusals.pop(task)
-        if refusal.remedy is None and not self.helpers:
-            raise refusal
         if refusal.remedy is None:
-            since = task.band.candidates if self.has_solved else None
-            self.chart.findings[task] = Declined(not_compiled(self.question, refusal, since))
+            if task.engine != self.solvers[-1]:
+                self.chart.findings[task] = Declined(only_for_panels(self.question, refusal))
+            elif self.helpers:
+                since = task.band.candidates if self.has_solved else None
+                self.chart.findings[task] = Declined(not_compiled(self.question, refusal, since))
+            else:
+                raise refusal
             return
         self.question, self._refusals = after(self.question, refusal), {}
         for running in list(self._solving.running):

@@ -42,8 +42,16 @@ def after(question: Question, refusal: Refused) -> Question:
 
 
 def not_compiled(question: Question, refusal: Refused, since: int | None = None) -> str:
-    name = question.name if question.claim else refusal.rule or question.rule.name
-    return f"{name} is enumerated, not compiled{f', from {since} candidates on' if since else ''}: {refusal}"
+    where = f", from {since} candidates on" if since else ""
+    return f"{_refused(question, refusal)} is enumerated, not compiled{where}: {refusal}"
+
+
+def only_for_panels(question: Question, refusal: Refused) -> str:
+    return f"{_refused(question, refusal)} is not compiled for any number of voters at once: {refusal}"
+
+
+def _refused(question: Question, refusal: Refused) -> str:
+    return question.name if question.claim else refusal.rule or question.rule.name
 
 
 def vetted(question: Question, scope: Scope, effort: Effort) -> Question:

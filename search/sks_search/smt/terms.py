@@ -142,5 +142,10 @@ def either(condition: Bool, then: Bool, otherwise: Bool) -> Bool:
     return chosen if isinstance(chosen, Term) else bool(chosen)
 
 
+def larger(left: Int, right: Int) -> Int:
+    """The script must define it."""
+    return apply("larger", left, right) if isinstance(left, Term) or isinstance(right, Term) else max(left, right)
+
+
 def between(low: Int, value: Int, high: Int) -> Bool:
     return and_(low <= value, value <= high)

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 
 from sks_search.errors import GaveUp, InternalError
 from sks_search.smt.script import Query
-from sks_search.smt.terms import Bool, Int, Term, equal, text
+from sks_search.smt.solver import CONTRADICTION, QuerySolver
+from sks_search.smt.terms import Bool, Int, Term, text
 
 
 class Session:
@@ -33,7 +34,7 @@ class Session:
         return answer == "sat"
 
 
-class Solver(Session):
+class Solver(Session, QuerySolver):
     """One query."""
 
     def __init__(self, query: Query, *, eager: bool = False) -> None:
@@ -42,21 +43,19 @@ class Solver(Session):
         self.run(query.premises)
 
     def solve(self) -> bool:
-        """Whether the goal can be met. If so it stays asserted, and `value` reads the model."""
         self.run("(push)")
         self.require(self._goal)
         if self.check():
             return True
         self.run("(pop)")
         if not self.check():
-            raise InternalError("a query's premises contradict each other, so it proves nothing")
+            raise InternalError(CONTRADICTION)
         return False
 
     def require(self, fact: Bool) -> None:
         self.run(f"(assert {text(fact)})")
 
     def value(self, term: Int) -> int:
-        """The term's value in the last model; 1 for true and 0 for false."""
         if not isinstance(term, Term):
             return term
         answer = self.run(f"(eval {term.text} :completion true)")
@@ -64,23 +63,8 @@ class Solver(Session):
             return answer == "true"
         return int(re.sub(r"[() ]", "", answer))
 
-    def minimise(self, terms: Sequence[Int], at_least: int = 0) -> list[int]:
-        """Fix the `terms`, known to be `at_least` something, one after the other, at their least possible values.
-
-        The result depends on the query alone, not on which models Z3 happens to find.
-        """
-        values = [self.value(term) for term in terms]
-        for index, term in enumerate(terms):
-            low = at_least
-            while isinstance(term, Term) and low < values[index]:
-                middle = (low + values[index] - 1) // 2
-                self.run(f"(push)(assert {text(term <= middle)})")
-                if self.check():
-                    values[index:] = map(self.value, terms[index:])
-                else:
-                    low = middle + 1
-                self.run("(pop)")
-            self.require(equal(term, values[index]))
-        if not self.check():
-            raise InternalError("Z3 lost a model that it had found")
+    def values_if(self, fact: Bool, terms: Sequence[Int]) -> list[int] | None:
+        self.run(f"(push)(assert {text(fact)})")
+        values = list(map(self.value, terms)) if self.check() else None
+        self.run("(pop)")
         return values

@@ -5,13 +5,15 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
-from sks_search.errors import InternalError
+from sks_search.errors import GaveUp, InternalError
 from sks_search.mirror.axioms import condition_query, violation_query
 from sks_search.mirror.ballots import Model
+from sks_search.mirror.panel import PanelScene, cases
 from sks_search.mirror.scene import Scene
 from sks_search.sizes import AnyBand, Band, Bound, Size
 from sks_search.smt.script import Query
 from sks_search.statements import vetting
+from sks_search.statements.panel_vetting import Vetting, of_rules
 from sks_search.statements.statement import Statement
 from sks_search.verdicts import methods
 from sks_search.verdicts.results import Counterexample, Proof
@@ -19,10 +21,12 @@ from sks_search.verdicts.witness_json import Json, stored_election
 from sks_spec import Election, InputError, Ranking
 from sks_spec.axioms import Axiom, Moves, Witness
 from sks_spec.axioms.arguments import written
-from sks_spec.election import MAX_SPELLED_OUT
+from sks_spec.election import MAX_SPELLED_OUT, letters
 
 _SHARES = "A place is 1, plus 1 for each rival placed before, plus a half for each placed with it. No such term grows."
 _VOTER = "Naming the acting voter loses no violation, since a formula cannot tell who cast which ballot."
+_SEATS = "The rule depends on the order of the voters, so each seat of the acting voter has a query of its own."
+_NAMES = "Naming the candidates loses no violation, since the rule is proved neutral at these sizes."
 _NEUTRAL = "Nor does naming the candidates, since the rule is proved neutral at these sizes."
 _BIASED = "The rule is not neutral, so the query covers every way to name the candidates."
 
@@ -58,9 +62,11 @@ class AboutDance(Statement):
     def stored(self, keys: Json) -> Witness:
         return tuple(map(stored_election, keys["elections"]))
 
-    def scene(self, band: AnyBand) -> Scene:
+    def scene(self, band: AnyBand, *, relaxed: bool = False) -> Scene:
         rule, other = self.question.rule, self.question.other
-        return Scene(rule.encoding, Band(*band[:3]), self.question.reading, other.encoding if other else None)
+        scene = Scene(rule.encoding, Band(*band[:3]), self.question.reading, other.encoding if other else None)
+        scene.relaxed = relaxed
+        return scene
 
     def query(self, scene: Any) -> Query:
         query = condition_query if self.question.condition_only else violation_query
@@ -80,8 +86,27 @@ class AboutDance(Statement):
     def vet(self, field: Ranking, voters: Bound) -> None:
         vetting.vet(self.question, field, voters)
 
-    def vetting_queries(self, m: int, voters: Bound) -> Iterator[tuple[str, str, Query]]:
-        return vetting.vetting_queries(self.question, m, voters)
+    def vetting_queries(self, m: int, voters: Bound, *, relaxed: bool = False) -> Iterator[tuple[str, str, Query]]:
+        return vetting.vetting_queries(self.question, m, voters, relaxed=relaxed)
+
+    def reads_rankings(self, field: Ranking) -> bool:
+        programs = (rule.compiled().program(field) for rule in self.question.rules if rule.translation)
+        return any("tally" in program.kinds(with_obstacles=True) for program in programs)
+
+    def relaxed_queries(self, band: AnyBand) -> Iterator[tuple[str, str, Query]]:
+        if self.reads_rankings(letters(band.candidates)):
+            raise GaveUp("the function reads whole ballots")
+        shows = f"{self.absence(band)} That is so even with a free count for each pair of candidates."
+        yield f"safe-{band.candidates}", shows, self.query(self.scene(band, relaxed=True))
+        yield from self.vetting_queries(band.candidates, band.high, relaxed=True)
+
+    def panels(self, size: AnyBand) -> Iterator[tuple[PanelScene, Query]]:
+        rule, other = self.question.rule, self.question.other
+        given = rule.encoding, Band(*size[:3]), self.question.reading, other.encoding if other else None
+        return cases(lambda case: PanelScene(*given, case=case), self.query)
+
+    def vettings(self, scene: Any) -> Iterator[Vetting]:
+        return of_rules(self.question, scene)
 
     def compare(self, field: Ranking, voters: Bound) -> None:
         for rule in self.question.rules:
@@ -100,5 +125,8 @@ class AboutDance(Statement):
             return replace(proof, assumptions=(*proof.assumptions, methods.COMPILER))
         neutral = all(rule.translation.neutral for rule in question.rules if rule.translation)
         argument = proof.argument.replace("the mirror of the rule", "the formula compiled from the rule")
-        naming = f"{_VOTER} {_NEUTRAL if neutral else _BIASED}"
+        if all(rule.translation.anonymous for rule in question.rules if rule.translation):
+            naming = f"{_VOTER} {_NEUTRAL if neutral else _BIASED}"
+        else:
+            naming = f"{_SEATS} {_NAMES if neutral else _BIASED}"
         return replace(proof, argument=argument, assumptions=(naming, methods.COMPILER))

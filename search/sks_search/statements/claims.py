@@ -6,8 +6,8 @@ function on random ones and, if either is a user's, on the smallest.
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import cached_property
-from itertools import count, islice
+from functools import cached_property, partial
+from itertools import compress, count, islice
 from random import Random
 from typing import Any
 
@@ -15,13 +15,17 @@ from sks_search.errors import Mistranslated
 from sks_search.mirror.arguments import ClaimScene, known_reader
 from sks_search.mirror.ballots import Model
 from sks_search.mirror.compiled import Compiled
+from sks_search.mirror.panel import cases
+from sks_search.mirror.panel_arguments import ClaimPanel
 from sks_search.rules.python_claim import PythonClaim
 from sks_search.rules.translation import Translation
 from sks_search.sizes import AnyBand, Band, Bound, Scope, Size, at_most, covers
 from sks_search.smt.script import Query, Script
+from sks_search.smt.solver import QuerySolver
 from sks_search.smt.terms import all_of, any_of
 from sks_search.smt.z3_solver import Solver
 from sks_search.statements.axioms import AboutDance
+from sks_search.statements.panel_vetting import Check, Vetting, evaluated
 from sks_search.statements.samples import MOST_PROFILES, in_time, samples, small_profiles
 from sks_search.statements.vetting import require_admitted, vetted_on
 from sks_search.verdicts import methods
@@ -91,15 +95,44 @@ class InPython(AboutDance):
                 raise ValueError(f"its witness has no value that {name} ranges over")
         return instance
 
-    def scene(self, band: AnyBand) -> ClaimScene:
-        odd_panels = self.question.reading.odd_panels
-        return ClaimScene(self.compiled, self.claimed.parameters, Band(*band[:3]), odd_panels=odd_panels)
+    def scene(self, band: AnyBand, *, relaxed: bool = False) -> ClaimScene:
+        odd = self.question.reading.odd_panels
+        return ClaimScene(self.compiled, self.claimed.parameters, Band(*band[:3]), odd_panels=odd, relaxed=relaxed)
 
-    def query(self, scene: ClaimScene) -> Query:
+    def reads_rankings(self, field: Ranking) -> bool:
+        return "tally" in self.compiled.program(field).kinds(with_obstacles=True)
+
+    def panels(self, size: AnyBand) -> Iterator[tuple[ClaimPanel, Query]]:
+        return cases(partial(ClaimPanel, self.compiled, self.claimed.parameters, Band(*size[:3])), self.query)
+
+    def vettings(self, scene: ClaimPanel) -> Iterator[Vetting]:
+        def checks() -> Iterator[Check]:
+            if scene.program.obstacles:
+                twin = ClaimPanel(self.compiled, scene.parameters, scene.band, scene.case, obstructed=True)
+                name = "-".join(map(str, ("total", scene.m, *scene.sizes)))
+                shows = f"For the size {scene.band}, the claim and the rule end, and do only what is translated."
+                yield Check(name, shows, twin.script.query(any_of(twin.truths)), partial(self._refuse, twin))
+
+        def compare() -> None:
+            is_ours = self.claim.built_in and self.question.rule.built_in
+            for panel, row in evaluated(scene.program, scene.candidates, len(scene.ballots), is_ours=is_ours):
+                self._require(row, scene.instance_of(panel))
+
+        yield Vetting((self.compiled, scene.candidates, scene.sizes), checks, compare)
+
+    def _refuse(self, scene: ClaimScene | ClaimPanel, solver: QuerySolver) -> None:
+        """The model meets an obstacle. Either a function fails there, or it is beyond the compiler."""
+        solver.minimise([scene.n, *scene.unknowns])
+        require_admitted(self.question, self.claim.translation, solver.value(scene.n))
+        self.claimed.tried(self.question.rule, scene.instance(solver.value), self.question.reading)
+        obstacle = next(compress(scene.program.obstacles, map(solver.value, scene.truths)))
+        raise (self.claim.translation or Translation()).refusal(obstacle)
+
+    def query(self, scene: ClaimScene | ClaimPanel) -> Query:
         violated, met = scene.truths
         return scene.script.query(met if self.question.condition_only else violated)
 
-    def witness(self, scene: ClaimScene, model: Model) -> Instance:
+    def witness(self, scene: ClaimScene | ClaimPanel, model: Model) -> Instance:
         return scene.instance(model)
 
     def vet(self, field: Ranking, voters: Bound) -> None:
@@ -112,28 +145,24 @@ class InPython(AboutDance):
             solver = Solver(scene.script.query(any_of(scene.truths)))
             solver.require(all_of(scene.shortcuts))
             if solver.solve():
-                solver.minimise([scene.n, *scene.unknowns])
-                require_admitted(self.question, self.claim.translation, solver.value(scene.n))
-                self.claimed.tried(self.question.rule, scene.instance(solver.value), self.question.reading)
-                pairs = zip(self.compiled.program(field).obstacles, scene.truths, strict=True)
-                raise (self.claim.translation or Translation()).refusal(
-                    next(x for x, met in pairs if solver.value(met))
-                )
+                self._refuse(scene, solver)
         if not known:
             self.compare(field, voters)
         _passed[key] = voters
 
-    def vetting_queries(self, m: int, voters: Bound) -> Iterator[tuple[str, str, Query]]:
-        if scene := self._obstructed(m, voters):
+    def vetting_queries(self, m: int, voters: Bound, *, relaxed: bool = False) -> Iterator[tuple[str, str, Query]]:
+        if scene := self._obstructed(m, voters, relaxed=relaxed):
             shows = f"For the sizes {scene.band}, the claim and the rule end, and do only what is translated."
             yield f"total-{m}", shows, scene.script.query(any_of(scene.truths))
 
-    def _obstructed(self, m: int, voters: Bound) -> ClaimScene | None:
+    def _obstructed(self, m: int, voters: Bound, *, relaxed: bool = False) -> ClaimScene | None:
         fewest = self.axiom.smallest[1]
         if not self.compiled.program(letters(m)).obstacles or not at_most(fewest, voters):
             return None
         band, odd = Band(m, fewest, voters), vetted_on(self.question, self.claim.translation).odd_panels
-        return ClaimScene(self.compiled, self.claimed.parameters, band, obstructed=True, odd_panels=odd)
+        return ClaimScene(
+            self.compiled, self.claimed.parameters, band, obstructed=True, odd_panels=odd, relaxed=relaxed
+        )
 
     def compare(self, field: Ranking, voters: Bound) -> None:
         program, parameters = self.compiled.program(field), self.claimed.parameters

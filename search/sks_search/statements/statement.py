@@ -5,9 +5,11 @@ from collections.abc import Iterator
 from typing import Any, ClassVar
 
 from sks_search.mirror.ballots import Model
+from sks_search.mirror.panel import PanelScene
 from sks_search.mirror.scene import Scene
 from sks_search.sizes import AnyBand, Bound
 from sks_search.smt.script import Query
+from sks_search.statements.panel_vetting import Vetting
 from sks_search.verdicts.question import Question
 from sks_search.verdicts.results import Counterexample, Proof
 from sks_search.verdicts.witness_json import Json
@@ -73,6 +75,30 @@ class Statement(ABC):
 
     def compare(self, field: Ranking, voters: Bound) -> None:  # noqa: B027
         """The part of `vet` that needs no solver: formulas against functions, on small and on random elections."""
+
+    def reads_rankings(self, field: Ranking) -> bool:
+        """Whether its compiled formulas read more than places and pairs."""
+        raise NotImplementedError
+
+    def relaxed_queries(self, band: AnyBand) -> Iterator[tuple[str, str, Query]]:
+        """Like `vetting_queries`, with free counts of pairs. If none has a model, the band has no violation.
+
+        `GaveUp` if those counts do not suffice to ask.
+        """
+        raise NotImplementedError
+
+    def panels(self, size: AnyBand) -> Iterator[tuple[PanelScene, Query]]:
+        """For a compiled statement, a query for each case of one size. Every violation is in one of them."""
+        raise NotImplementedError
+
+    def vettings(self, scene: Any) -> Iterator[Vetting]:
+        """Of each formula that such a query rests on."""
+        raise NotImplementedError
+
+    def absence(self, band: AnyBand) -> str:
+        """What a query shows that has no model."""
+        what = "election that meets the axiom's condition" if self.question.condition_only else "violation"
+        return f"No {what} has a size in {band}."
 
     @abstractmethod
     def qualified(self, proof: Proof) -> Proof:

@@ -46,10 +46,12 @@ def vet(question: Question, candidates: Ranking, voters: Bound) -> None:
             for field in fields_of(question, candidates):
                 _vet(question, rule, field, voters)
             if compiled.neutral and not _ignores_names(compiled, fields_of(question, candidates)[:-1]):
-                raise _not_neutral(rule)
+                raise not_neutral(rule)
 
 
-def vetting_queries(question: Question, m: int, voters: Bound) -> Iterator[tuple[str, str, Query]]:
+def vetting_queries(
+    question: Question, m: int, voters: Bound, *, relaxed: bool = False
+) -> Iterator[tuple[str, str, Query]]:
     """The name of each query that `vet` has found unsatisfiable, what that shows, and the query."""
     for rule, compiled in _compiled(question):
         fields, other = fields_of(question, letters(m)), "" if rule is question.rule else "other-"
@@ -60,12 +62,13 @@ def vetting_queries(question: Question, m: int, voters: Bound) -> Iterator[tuple
             where = f"the candidates {', '.join(field)} and {str(Scope(m, voters)).partition(' and ')[2]}"
             where += ", in odd panels" if panels.odd_panels else ""
             tag = f"{m}" if len(field) == m else f"{m}-{''.join(field)}"
+            scene = partial(_scene, compiled, field, voters, panels, relaxed=relaxed)
             if program.obstacles:
                 shows = f"With {where}, the function ends, elects somebody, and does only what is translated."
-                yield f"{other}total-{tag}", shows, _obstructed(compiled, field, voters, panels)[0]
+                yield f"{other}total-{tag}", shows, _obstructed(scene(), program)[0]
             if compiled.neutral and not program.is_symmetric():
                 shows = f"With {where}, the function is neutral."
-                yield f"{other}neutral-{tag}", shows, _biased(compiled, field, voters, panels)
+                yield f"{other}neutral-{tag}", shows, _biased(scene(), compiled)
 
 
 @contextmanager
@@ -96,15 +99,16 @@ def _vet(question: Question, rule: Rule, field: Ranking, voters: Bound) -> None:
     if (known := _passed.get(key)) and covers(known, voters):
         return
     if program.obstacles:
-        query, scene, electorate, met = _obstructed(compiled, field, voters, panels)
+        query, electorate, met = _obstructed(scene := _scene(compiled, field, voters, panels), program)
         if (solver := Solver(query)).solve():
             solver.minimise([scene.n, *scene.unknowns])
             require_admitted(question, rule.translation, solver.value(scene.n))
             votes = (Vote(tuple(field[c] for c in order), weight) for weight, order in electorate.read(solver.value))
             refuse(rule, Election(field, tuple(votes)), next(one for one, truth in met if solver.value(truth)))
     cross_check(rule, field, voters, odd_panels=question.odd_only)
-    if compiled.neutral and not program.is_symmetric() and Solver(_biased(compiled, field, voters, panels)).solve():
-        raise _not_neutral(rule)
+    in_doubt = compiled.neutral and not program.is_symmetric()
+    if in_doubt and Solver(_biased(_scene(compiled, field, voters, panels), compiled)).solve():
+        raise not_neutral(rule)
     _passed[key] = voters
 
 
@@ -119,7 +123,7 @@ def require_admitted(question: Question, translation: Translation | None, voters
         raise Refused("it takes odd panels only", remedy=replace(translation or Translation(), odd_panels=True))
 
 
-def _not_neutral(rule: Rule) -> Refused:
+def not_neutral(rule: Rule) -> Refused:
     return Refused("it is not neutral", remedy=replace(rule.translation or Translation(), neutral=False))
 
 
@@ -139,22 +143,21 @@ def obstacles(script: Script, program: Program, read: Reader) -> list[tuple[Obst
     return [(obstacle, terms[obstacle.step]) for obstacle in program.obstacles]
 
 
-def _scene(compiled: Compiled, field: Ranking, voters: Bound, panels: Reading) -> Scene:
-    return Scene(replace(compiled, neutral=True), Band(len(field), 1, voters), panels, candidates=field)
+def _scene(compiled: Compiled, field: Ranking, voters: Bound, panels: Reading, *, relaxed: bool = False) -> Scene:
+    scene = Scene(replace(compiled, neutral=True), Band(len(field), 1, voters), panels, candidates=field)
+    scene.relaxed = relaxed
+    return scene
 
 
-def _obstructed(
-    compiled: Compiled, field: Ranking, voters: Bound, panels: Reading
-) -> tuple[Query, Scene, Electorate, list[tuple[Obstacle, Bool]]]:
-    scene, program = _scene(compiled, field, voters, panels), compiled.program(field)
+def _obstructed(scene: Scene, program: Program) -> tuple[Query, Electorate, list[tuple[Obstacle, Bool]]]:
     scene.reads_ballots = program.reads_ballots(with_obstacles=True)
     electorate = scene.matrix("all", scene.n)
     met = obstacles(scene.script, program, reader(scene.script, "all", electorate))
-    return scene.script.query(any_of(truth for _, truth in met)), scene, electorate, met
+    return scene.script.query(any_of(truth for _, truth in met)), electorate, met
 
 
-def _biased(compiled: Compiled, field: Ranking, voters: Bound, panels: Reading) -> Query:
-    scene = _scene(compiled, field, voters, panels)
+def _biased(scene: Scene, compiled: Compiled) -> Query:
+    field = scene.candidates
     count = partial(replace(compiled, neutral=False).winners, scene.script)
     electorate = scene.matrix("all", scene.n)
     plain, *renamed = (

@@ -5,7 +5,7 @@ from dataclasses import replace
 from sks_search.mirror.axioms import BY_CONSTRUCTION
 from sks_search.sizes import EVERY_SIZE, Scope, counted
 from sks_search.verdicts.question import Question
-from sks_search.verdicts.results import Proof
+from sks_search.verdicts.results import Proof, Way
 from sks_spec.axioms import AXIOMS, ExistenceAxiom
 from sks_spec.axioms.implications import IMPLICATIONS
 
@@ -35,8 +35,12 @@ def by_two_rows(candidates: int) -> Proof:
     return Proof("two-rows", Scope(candidates, "all"), argument, rows_up_to=candidates)
 
 
-def by_search(scope: Scope, rows_up_to: int = 0, lineups: tuple[Scope, ...] = ()) -> Proof:
-    argument = "Z3 decided each size, on the mirror of the rule."
+def _solvers(ways: tuple[Way, ...]) -> str:
+    return "Z3 or CaDiCaL" if ways else "Z3"
+
+
+def by_search(scope: Scope, rows_up_to: int = 0, lineups: tuple[Scope, ...] = (), ways: tuple[Way, ...] = ()) -> Proof:
+    argument = f"{_solvers(ways)} decided each size, on the mirror of the rule."
     symmetry = (
         "Naming the candidates and the acting voter loses no violation, since the rule is anonymous and neutral "
         "by construction."
@@ -45,7 +49,7 @@ def by_search(scope: Scope, rows_up_to: int = 0, lineups: tuple[Scope, ...] = ()
         voters = counted(int(lineups[-1].voters), "voter")
         argument += f" With up to {voters} it decided many numbers of candidates at once, by naming only a few."
     argument += f" {WEIGHTS}" if scope.voters == "all" else ""
-    return Proof("search", scope, argument, (symmetry,), rows_up_to=rows_up_to, lineups=lineups)
+    return Proof("search", scope, argument, (symmetry,), rows_up_to=rows_up_to, lineups=lineups, ways=ways)
 
 
 def by_derivation(axiom: str, premises: tuple[str, ...], scope: Scope = EVERY_SIZE) -> Proof:
@@ -67,7 +71,7 @@ def by_enumeration(scope: Scope) -> Proof:
 
 
 def by_both(solved: Proof) -> Proof:
-    argument = "Z3 decided some sizes, and the spec went through every election of the others."
+    argument = f"{_solvers(solved.ways)} decided some sizes, and the spec went through every election of the others."
     return Proof("enumeration", solved.scope, argument, solved.assumptions)
 
 

@@ -1,6 +1,6 @@
 """What a check or a proof returns."""
 
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, ClassVar, Literal, NamedTuple
 
 from sks_search.sizes import AnyBand, Band, FinalBand, Scope, Size
@@ -11,6 +11,14 @@ from sks_spec import Candidate, Election, Final, FinalOutcome, Outcome
 from sks_spec.axioms.arguments import Argument
 
 Method = Literal["induction", "two-rows", "search", "derivation", "construction", "examples", "enumeration"]
+WayName = Literal["pairs", "ballots"]
+
+
+class Way(NamedTuple):
+    """Sizes that were decided with free counts of pairs, or with a ballot for each voter."""
+
+    name: WayName
+    band: Band
 
 
 @dataclass(frozen=True)
@@ -75,7 +83,8 @@ class Proof:
 
     `assumptions` lists the steps that are argued in words, not discharged by a solver. A search took the
     sizes with at most `rows_up_to` candidates from the two-row proof. Each of its `lineups` is a number of
-    voters, with the most candidates for which named candidates exclude a violation.
+    voters, with the most candidates for which named candidates exclude a violation. `ways` tell a certificate which
+    queries to write; they depend on which engine was quicker.
     """
 
     method: Method
@@ -86,6 +95,7 @@ class Proof:
     derived_from: tuple[str, ...] = ()
     rows_up_to: int = 0
     lineups: tuple[Scope, ...] = ()
+    ways: tuple[Way, ...] = field(default=(), compare=False)
 
 
 class OtherReadings(NamedTuple):

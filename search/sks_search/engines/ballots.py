@@ -1,0 +1,73 @@
+"""Deciding one size after the other with CaDiCaL, on a function that is compiled for so many voters."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
+from math import inf
+
+from sks_search.compiler.masks import MAX_MASKED
+from sks_search.engines.engine import Engine, Finding, Findings, OutOfReach, Safe, Task
+from sks_search.engines.solving import VETTED_FIRST, matrix_suffices
+from sks_search.sizes import AnyBand, Band, Scope, capped, single
+from sks_search.smt.sat_solver import SatSolver
+from sks_search.smt.terms import all_of
+from sks_search.statements import statement_of
+from sks_search.verdicts import methods
+from sks_search.verdicts.question import Question
+from sks_search.verdicts.results import Proof, Way
+from sks_search.workers.beacon import step
+
+MAX_PANEL = 40
+
+_LEADS_UP_TO = 9  # with more voters, a count for each ranking is often the quicker way
+_AHEAD = 3
+
+
+@dataclass(frozen=True)
+class Ballots(Engine):
+    """It takes up to `most_voters`. Unless `canonical`, a witness is whichever the solver finds."""
+
+    canonical: bool = True
+    most_voters: int = MAX_PANEL
+
+    way = "ballots"
+
+    def step(self, band: AnyBand) -> str:
+        return f"the search of {band} with a ballot for each voter"
+
+    def precedence(self, band: AnyBand, past: Findings) -> int:
+        leads = band.candidates > VETTED_FIRST and band.low <= _LEADS_UP_TO and not matrix_suffices(past)
+        return -1 if leads else 0
+
+    def head_start(self, band: AnyBand) -> float:
+        """From 6 candidates on, the counts of rankings are too many to catch up."""
+        return super().head_start(band) if band.candidates < 6 else inf
+
+    def bands(self, question: Question, wanted: AnyBand) -> Iterator[AnyBand]:
+        last = capped(self.most_voters, wanted.high)
+        yield from (single(wanted, n) for n in range(wanted.low, last + 1))
+        yield wanted._replace(low=max(wanted.low, last + 1))
+
+    def tasks(self, question: Question, left: list[AnyBand], past: Findings) -> Iterator[Task]:
+        for band in left:
+            yield from islice(super().tasks(question, [band], past), _AHEAD * (band.candidates <= MAX_MASKED))
+
+    def decide(self, question: Question, band: AnyBand, *given: object) -> Finding:
+        if band.low > self.most_voters:
+            return OutOfReach(f"at most {self.most_voters} voters get a ballot of their own")
+        statement = statement_of(question)
+        for scene, query in statement.panels(band):
+            with step(f"the vetting of the formula for {band}"):
+                for vetting in statement.vettings(scene):
+                    vetting.run()
+            solver = SatSolver(query)
+            solver.require(all_of(scene.shortcuts))
+            if solver.solve():
+                if self.canonical:
+                    solver.minimise(scene.unknowns)
+                return statement.replay(statement.witness(scene, solver.value))
+        return Safe()
+
+    def proof(self, scope: Scope, rows_up_to: int = 0, lineups: tuple[Scope, ...] = ()) -> Proof:
+        ways = (Way("ballots", Band(m, 1, scope.voters)) for m in range(2, int(scope.candidates) + 1))
+        return methods.by_search(scope, ways=tuple(ways))

@@ -1,0 +1,81 @@
+"""The arguments of a claim that is compiled for a panel."""
+
+from collections.abc import Sequence
+
+from sks_search.compiler.features import Order
+from sks_search.compiler.seats import seats_of
+from sks_search.mirror.ballots import Ballot, Model, known_ballot
+from sks_search.mirror.compiled import Compiled
+from sks_search.mirror.panel import Case, PanelScene
+from sks_search.sizes import Band
+from sks_search.smt.terms import Bool, Int, and_, either, equal, not_, or_
+from sks_spec import Election, Ranking, Vote
+from sks_spec.axioms import Reading
+from sks_spec.axioms.arguments import Argument, Instance, Parameters, named
+
+
+class ClaimPanel(PanelScene):
+    """Any arguments with n voters in all, as in a `ClaimScene`. Each way to deal the voters to its elections is a case.
+
+    An election's voters are sorted if trading their seats gives the very same formula.
+    """
+
+    def __init__(
+        self, claim: Compiled, parameters: Parameters, size: Band, case: Case = (), *, obstructed: bool = False
+    ) -> None:
+        super().__init__(claim, size, Reading(), case=case)
+        self.parameters, self.sizes = parameters, self._dealt(parameters)
+        self.program, self.seats = claim.program(self.candidates, self.sizes), seats_of(parameters, self.sizes)
+        roots = [obstacle.step for obstacle in self.program.obstacles] if obstructed else self.program.won
+        symmetric = self.program.ignores_names(self.m, roots)
+        ballots, candidates = named(parameters, "Vote", "Ranking"), named(parameters, "Candidate")
+        self.ballots: list[Ballot] = []
+        for source, (name, kind) in enumerate(parameters):
+            tag = f"argument{source}"
+            if kind == "Election":
+                self.anonymous = self.program.ignores_order(self.seats[name], roots)
+                self.ballots += (ballot for _, ballot in self.matrix(tag, len(self.seats[name])).blocs or ())
+            elif kind == "Candidate":
+                highest = min(candidates.index(name), self.m - 1) if symmetric and not ballots else self.m - 1
+                self.ballots.append(_led_by(self.m, self.number(tag, 0, highest)))
+            elif kind != "rule":
+                self.ballots.append(
+                    known_ballot(range(self.m)) if symmetric and name == ballots[0] else self.ballot(tag)
+                )
+        if symmetric and not ballots:
+            self.interchangeable(len(candidates))
+        self.truths = self.steps(self.program, self.ballots, roots)
+
+    def _dealt(self, parameters: Parameters) -> tuple[int, ...]:
+        sizes, left = list[int](), self.band.low - len(named(parameters, "Vote"))
+        for later in reversed(range(1, len(named(parameters, "Election")))):
+            sizes.append(self.headcount("", 1, left - sum(sizes) - later))
+        return (*sizes, left - sum(sizes))
+
+    def instance(self, model: Model) -> Instance:
+        return self.instance_of([ballot.read(model) for ballot in self.ballots])
+
+    def instance_of(self, panel: Sequence[Order]) -> Instance:
+        """The arguments, if these rankings fill the seats."""
+
+        def argument(name: str, kind: str) -> Argument:
+            cast: list[Ranking] = [tuple(self.candidates[c] for c in panel[seat]) for seat in self.seats[name]]
+            if kind == "Election":
+                return Election(self.candidates, tuple(map(Vote, cast)))
+            if kind == "Candidate":
+                return cast[0][0]
+            return Vote(cast[0]) if kind == "Vote" else cast[0]
+
+        return Instance.of({name: argument(name, kind) for name, kind in self.parameters if kind != "rule"})
+
+
+def _led_by(m: int, first: Int) -> Ballot:
+    """The ballot with that candidate first, and the others in their order."""
+
+    def within(c: int, j: int) -> Bool:
+        return j > 0 and or_(equal(first, c), either(first > c, c + 1 < j, c < j))
+
+    def prefers(c: int, d: int) -> Bool:
+        return c != d and or_(equal(first, c), and_(c < d, not_(equal(first, d))))
+
+    return Ballot(m, within, prefers)
