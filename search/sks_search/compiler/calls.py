@@ -2,9 +2,8 @@
 
 import functools
 import inspect
-import sys
 from collections.abc import Iterator
-from dataclasses import MISSING, fields, is_dataclass
+from dataclasses import fields
 from types import (
     BuiltinMethodType,
     FunctionType,
@@ -15,11 +14,13 @@ from types import (
 )
 
 from sks_search.compiler import election
-from sks_search.compiler.containers import List, Table, imported, is_plain_named_tuple, kind_of
+from sks_search.compiler.classes import Inherited, attribute_of, new_object
+from sks_search.compiler.containers import List, Table, imported, kind_of
 from sks_search.compiler.functions import Function, Home, Native, Partial
 from sks_search.compiler.library import LIBRARY, joined, on_constants
 from sks_search.compiler.methods import method
 from sks_search.compiler.numbers import Quotient, is_number
+from sks_search.compiler.objects import Instance, is_foreign, is_object
 from sks_search.compiler.ownership import parts_of
 from sks_search.compiler.refusals import Place, Untranslatable
 from sks_search.compiler.source import definition
@@ -28,22 +29,20 @@ from sks_search.compiler.values import Record, Row, Value, cases_of, is_plain, r
 from sks_spec import Election
 
 _CACHED = type(functools.cache(len))
+_CURES = {
+    "random": "in place of drawing lots, return all who tie",
+    **dict.fromkeys(("numpy", "pandas", "scipy"), "its arrays are computed outside Python, so use lists and dicts"),
+}
 
 
 class Calls(State):
-    def __init__(self, place: Place, shuffled: set[Place], *, choosing: bool) -> None:
-        super().__init__(place, shuffled, choosing=choosing)
-        self._imports: dict[int, tuple[object, Value]] = {}
+    def __init__(self, place: Place, wary: set[object], *, choosing: bool) -> None:
+        super().__init__(place, wary, choosing=choosing)
         self._functions: dict[FunctionType, Function] = {}
         self._cached_kinds: dict[tuple[object, ...], object] = {}
 
     def run(self, function: Function, arguments: tuple[Value, ...], keywords: dict[str, Value]) -> Value:
         raise NotImplementedError
-
-    def outside(self, value: object) -> Value:
-        if id(value) not in self._imports:
-            self._imports[id(value)] = value, imported(self, value)
-        return self._imports[id(value)][1]
 
     def call(self, function: Value, /, *arguments: Value, **keywords: Value) -> Value:
         return self.each_case(function, lambda one: self._call(one, arguments, keywords))
@@ -57,13 +56,15 @@ class Calls(State):
             return function.run(self, *given, **keywords)
         if kind is Partial:
             return self.call(function.function, *function.arguments, *arguments, **function.keywords | keywords)
+        if is_object(function):
+            return self.call(self.attribute(function, "__call__"), *arguments, **keywords)
         if kind is _CACHED:
             return self._cached(function.__wrapped__, arguments, keywords)
         if kind in (FunctionType, BuiltinMethodType) or isinstance(function, type):
             if function in LIBRARY:
                 return self._call(LIBRARY[function], arguments, keywords)
             if isinstance(function, type):
-                return self._record(function, arguments, keywords)
+                return self._new(function, arguments, keywords)
         if kind is MethodDescriptorType and arguments:  # such as set.union
             for _, receiver in cases_of(arguments[0]):
                 if kind_of(receiver) is not function.__objclass__:
@@ -73,20 +74,20 @@ class Calls(State):
 
     def _unwrapped(self, function: Value) -> Value:
         kind = type(function)
-        if kind is FunctionType and (function.__module__ or "").partition(".")[0] not in sys.stdlib_module_names:
+        if kind is FunctionType and not is_foreign(function) and not _library_of(function):
             if function not in self._functions:
                 code, values = function.__code__, function.__defaults__ or ()
                 defaults = dict(zip(code.co_varnames[: code.co_argcount][::-1], values[::-1], strict=False))
                 defaults |= function.__kwdefaults__ or {}
-                defaults = {name: self.outside(value) for name, value in defaults.items()}
+                defaults = {name: imported(self, value) for name, value in defaults.items()}
                 file, node = definition(function)
                 self._functions[function] = Function(node, defaults, Home(function, file))
             return self._functions[function]
         if kind is functools.partial:
-            keywords = {name: self.outside(value) for name, value in function.keywords.items()}
-            return Partial(function.func, tuple(map(self.outside, function.args)), keywords)
+            keywords = {name: imported(self, value) for name, value in function.keywords.items()}
+            return Partial(function.func, tuple(imported(self, one) for one in function.args), keywords)
         if kind is MethodType:
-            return Partial(function.__func__, (self.outside(function.__self__),))
+            return Partial(function.__func__, (imported(self, function.__self__),))
         if kind not in (Record, FunctionType) and type(inspect.getattr_static(kind, "__call__", None)) is FunctionType:
             return Partial(kind.__call__, (function,))
         raise _foreign(function)
@@ -104,24 +105,12 @@ class Calls(State):
         self.sealed.append(range(start, self.now()))
         return value
 
-    def _record(self, kind: Value, arguments: tuple[Value, ...], keywords: dict[str, Value]) -> Record:
+    def _new(self, kind: type, arguments: tuple[Value, ...], keywords: dict[str, Value]) -> Value:
         if kind is Election:
             return election.new_election(self, *arguments, **keywords)
-        if issubclass(kind, tuple):
-            plain = is_plain_named_tuple(kind)
-        else:
-            plain = is_dataclass(kind) and not hasattr(kind, "__post_init__") and kind.__new__ is object.__new__
-            plain = plain and type(kind.__init__) is FunctionType and kind.__init__.__code__.co_filename[0] == "<"
-            plain = plain and all(one.init and one.default_factory is MISSING for one in fields(kind))
-            plain = plain and (kind.__dataclass_params__.frozen or kind.__setattr__ is object.__setattr__)
-            plain = plain and not any(isinstance(getattr(kind, one.name, None), property) for one in fields(kind))
-        if not plain:
+        if is_foreign(kind) or _library_of(kind):
             raise _foreign(kind)
-        signature = inspect.signature(kind)
-        given = signature.bind(*arguments, **keywords).arguments
-        return Record(
-            kind, {n: given[n] if n in given else self.outside(p.default) for n, p in signature.parameters.items()}
-        )
+        return new_object(self, kind, arguments, keywords)
 
     def attribute(self, value: Value, name: str) -> Value:
         return self.each_case(value, lambda one: self._attribute(one, name))
@@ -132,10 +121,8 @@ class Calls(State):
             return method(value, name)
         if kind is Record and value.kind is Election:
             return election.member(self, value, name)
-        if kind is Record and name in value.fields:
-            return value.fields[name]
-        if kind is Record and name == "_replace" and is_plain_named_tuple(value.kind):
-            return Native(lambda s, /, **changes: self._record(value.kind, (), value.fields | changes))
+        if kind in (Record, Instance, Inherited):
+            return attribute_of(self, value, name)
         if kind is str:
             return Native(
                 functools.partial(joined, value)
@@ -143,19 +130,18 @@ class Calls(State):
                 else functools.partial(on_constants, getattr(value, name))
             )
         if is_plain(value) or isinstance(value, ModuleType | type):
-            return self.outside(getattr(value, name))
-        owner = value.kind if kind is Record else kind
-        if owner.__module__.startswith(__package__) or type(owner.__getattribute__) is FunctionType:
+            return imported(self, getattr(value, name))
+        if kind.__module__.startswith(__package__) or type(kind.__getattribute__) is FunctionType:
             raise Untranslatable(f"`{name}` is not translated for this value")
-        found = inspect.getattr_static(owner if kind is Record else value, name)
-        if found is not inspect.getattr_static(owner, name, None) or not hasattr(found, "__get__"):
-            return self.outside(found)
+        found = inspect.getattr_static(value, name)
+        if found is not inspect.getattr_static(kind, name, None) or not hasattr(found, "__get__"):
+            return imported(self, found)
         if type(found) in (FunctionType, staticmethod):
             return Partial(found, (value,)) if type(found) is FunctionType else found.__func__
         if type(found) is property:
             return self.call(found.fget, value)
-        if type(found) is MemberDescriptorType and kind is not Record:
-            return self.outside(getattr(value, name))
+        if type(found) is MemberDescriptorType:
+            return imported(self, getattr(value, name))
         raise Untranslatable(f"`{name}` is not translated for this value")
 
 
@@ -182,6 +168,13 @@ def _equal_kinds(value: Value, place: tuple[object, ...]) -> Iterator[tuple[tupl
             yield from _equal_kinds(part, (*place, name))
 
 
+def _library_of(function: Value) -> str | None:
+    """The library that it is from, if there is a word to say about that one."""
+    module = getattr(function, "__module__", None) or type(getattr(function, "__self__", function)).__module__
+    return next((name for name in _CURES if str(module).lstrip("_").partition(".")[0] == name), None)
+
+
 def _foreign(function: Value) -> Untranslatable:
     name = getattr(function, "__name__", type(function).__name__)
-    return Untranslatable(f"{name} is not translated; write it out with loops, sum(), min(), max() and sorted()")
+    cure = _CURES.get(_library_of(function) or "", "write what it does as a function of your own")
+    return Untranslatable(f"{name} is not translated; {cure}")

@@ -1,6 +1,6 @@
 """Truth, equality, order and membership, as Python has them."""
 
-from dataclasses import is_dataclass
+from dataclasses import fields, is_dataclass
 from fractions import Fraction
 from itertools import zip_longest
 from math import isinf
@@ -20,10 +20,12 @@ from sks_search.compiler.containers import (
 )
 from sks_search.compiler.graph import Truth, all_of, and_, any_of, not_, or_
 from sks_search.compiler.numbers import Quotient, is_number, is_truth
+from sks_search.compiler.objects import Instance, defined, is_generated, is_object, require_one, special
 from sks_search.compiler.refusals import Untranslatable
 from sks_search.compiler.sequences import dense
 from sks_search.compiler.state import State
-from sks_search.compiler.values import NOTHING, Item, Record, Row, Value, distinct, exists, is_plain
+from sks_search.compiler.values import NOTHING, Cases, Item, Record, Row, Value, cases_of, distinct, exists, is_plain
+from sks_spec import Election
 
 _ABSENT = Item(False, None)
 
@@ -44,12 +46,70 @@ def truth(s: State, value: Value) -> Truth:
             return not_(equal(s, one, 0))
         if type(one) in (Row, List, Table, View):
             return exists(snapshot(s, one).items)
+        if is_object(one) and defined(one, "__bool__"):
+            return _answer(s, one, "__bool__")
+        if is_object(one) and defined(one, "__len__"):
+            return truth(s, size_of(s, one))
         if any(hasattr(kind_of(one), name) for name in ("__bool__", "__len__")):
             raise Untranslatable("the truth of this object is not translated; compare something")
         return True
 
     found: Truth = s.each_case(value, of)
     return found
+
+
+def size_of(s: State, value: Value) -> Value:
+    """The `len` of an object."""
+    size = s.each_case(special(s, value, "__len__"), numbers.whole)
+    s.require(numbers.at_least(size, 0), ValueError("a length cannot be negative"))
+    return size
+
+
+def _answer(s: State, value: Value, name: str, *others: Value) -> Truth:
+    def of(answer: Value) -> Value:
+        if not is_truth(answer):
+            raise Untranslatable(f"{name} of {value.kind.__name__} is translated only where it returns True or False")
+        return answer
+
+    found: Truth = s.each_case(special(s, value, name, *others), of)
+    return found
+
+
+def _between_objects(s: State, left: Value, right: Value, names: tuple[str, str], plainly: Value) -> Truth | None:
+    """What the method of the left one says, and that of the right one. Which of them Python asks first varies, so they
+    must agree. None if there is neither. A dataclass compares its fields `plainly`."""
+    answers = []
+    for name, (one, other) in zip(names, ((left, right), (right, left)), strict=True):
+        if not is_object(one) or not (method := defined(one, name)):
+            continue
+        if not is_generated(method):
+            answers.append(_answer(s, one, name, other))
+        elif kind_of(other) is one.kind:
+            owner = next(base for base in one.kind.__mro__ if name in vars(base))
+            compared = [field.name for field in fields(owner) if field.compare]
+            answers.append(plainly(s, *(tuple(s.attribute(x, part) for part in compared) for x in (left, right))))
+    s.require(
+        or_(all_of(answers), not_(any_of(answers))), f"{' and '.join(names)} of these objects disagree; define one"
+    )
+    return answers[0] if answers else None
+
+
+def _equal_objects(s: State, left: Value, right: Value) -> Truth:
+    if any(is_object(one) and (one.kind is Election or defined(one, "__ne__")) for one in (left, right)):
+        raise Untranslatable("objects of this kind cannot be compared here; compare their parts")
+    if (found := _between_objects(s, left, right, ("__eq__", "__eq__"), equal)) is not None:
+        s.require(or_(found, left is not right), "this object is not equal to itself, and yet a list would find it")
+        return found
+    if not is_object(left) or not is_object(right):
+        _family(right if is_object(left) else left)
+        return False
+    return left.kind is right.kind and _are_one(left, right)
+
+
+def _are_one(left: Value, right: Value) -> bool:
+    require_one(left)
+    require_one(right)
+    return left is right
 
 
 def _family(value: Value) -> object:
@@ -72,12 +132,16 @@ def _for_each_pair(s: State, left: Value, right: Value, test: Value) -> Truth:
 
 
 def equal(s: State, left: Value, right: Value) -> Truth:
+    if Cases in (type(left), type(right)) and all(type(x) is str for one in (left, right) for _, x in cases_of(one)):
+        return s.given(any_of(and_(g, h) for g, x in cases_of(left) for h, y in cases_of(right) if x == y))
     return _for_each_pair(s, left, right, _equal)
 
 
 def _equal(s: State, left: Value, right: Value) -> Truth:
     if is_plain(left) and is_plain(right):
         return bool(left == right)
+    if is_object(left) or is_object(right):
+        return _equal_objects(s, left, right)
     if (family := _family(left)) != _family(right):
         return False
     if family is int:
@@ -107,6 +171,11 @@ def at_most(s: State, left: Value, right: Value) -> Truth:
 def _ordered(s: State, left: Value, right: Value, *, or_equal: bool) -> Truth:
     if is_plain(left) and is_plain(right):
         return bool(left <= right if or_equal else left < right)
+    if is_object(left) or is_object(right):
+        names = ("__le__", "__ge__") if or_equal else ("__lt__", "__gt__")
+        if (found := _between_objects(s, left, right, names, at_most if or_equal else less)) is None:
+            raise TypeError("these cannot be ordered")
+        return found
     if (family := _family(left)) != _family(right) or family is dict:
         raise TypeError("these cannot be ordered")
     if family is int:
@@ -130,7 +199,9 @@ def identical(s: State, left: Value, right: Value) -> Truth:
             return one is two
         if is_truth(one) and is_truth(two):
             return or_(and_(one, two), and_(not_(one), not_(two)))
-        raise Untranslatable("`is` is translated only for None, True and False; use ==")
+        if type(one) is type(two) is Instance:
+            return _are_one(one, two)
+        raise Untranslatable("`is` is translated only for None, True, False and objects of plain classes; use ==")
 
     return _for_each_pair(s, left, right, same)
 
@@ -141,6 +212,8 @@ def contains(s: State, collection: Value, value: Value) -> Truth:
             return value in one
         if type(one) is str:
             return any_of(and_(guard, constant in one) for guard, constant in possible(value))  # type: ignore[operator]
+        if is_object(one) and defined(one, "__contains__"):
+            return truth(s, special(s, one, "__contains__", value))
         if type(one) is Table:
             try:
                 return any_of(and_(guard, has_key(s, one, key)) for guard, key in possible(value))

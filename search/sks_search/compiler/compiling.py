@@ -1,9 +1,7 @@
 """Compiling a function for one field of candidates."""
 
-import ast
 import sys
 from collections.abc import Callable
-from pathlib import Path
 
 from sks_search.compiler import graph
 from sks_search.compiler.comparisons import among
@@ -12,14 +10,14 @@ from sks_search.compiler.election import panel_election, unknown_election
 from sks_search.compiler.functions import Native
 from sks_search.compiler.graph import Truth, all_of, and_, any_of, not_, or_
 from sks_search.compiler.program import Obstacle, Program, flattened
-from sks_search.compiler.refusals import Place, Reorder, TooLarge, Unfinished, Untranslatable
+from sks_search.compiler.progress import naming_the_costliest_line
+from sks_search.compiler.refusals import START, Again, Place, Unfinished, Untranslatable, cited
 from sks_search.compiler.state import State
 from sks_search.compiler.statements import Interpreter
 from sks_search.compiler.values import NOTHING, Item, Record, Row, Value, distinct, row_of
 from sks_spec import Outcome
 from sks_spec.tie_breaking import alphabet
 
-_START: Place = "", ast.Pass()
 _RECURSION = 4000
 _SET_ORDER = (
     "its answer depends on the order of a set, or of a dict or list that was filled from a set or by the voters; "
@@ -51,28 +49,30 @@ def compile_function(
 
 def compiled(run: Callable[[State], Value], size: int, rounds: int, *, for_panel: bool) -> Program:
     """`run` gives a record of so many truth values."""
+    runs = [Interpreter(START, set(), rounds, choosing=True)]
     limit = sys.getrecursionlimit()
     sys.setrecursionlimit(max(limit, _RECURSION))
     try:
-        with graph.new_graph(for_panel=for_panel):
-            return _compiled(run, size, rounds)
-    except RecursionError:
-        raise TooLarge("the function's formula is nested too deeply") from None
+        with graph.new_graph(for_panel=for_panel), naming_the_costliest_line(lambda: runs[-1].place):
+            return _compiled(run, size, rounds, runs)
     finally:
         sys.setrecursionlimit(limit)
 
 
-def _compiled(run: Callable[[State], Value], size: int, rounds: int) -> Program:
-    """If Python leaves an order open, the formula takes one. It is an obstacle that another gives other winners."""
-    shuffled: set[Place] = set()
+def _compiled(run: Callable[[State], Value], size: int, rounds: int, runs: list[Interpreter]) -> Program:
+    """If Python leaves an order open, the formula takes one. It is an obstacle that another gives other winners.
+
+    `runs` holds the interpreter that is at work.
+    """
+    wary: set[object] = set()
 
     def interpreted(*, choosing: bool) -> tuple[Interpreter, tuple[Truth, ...]]:
         while True:
-            s = Interpreter(_START, shuffled, rounds, choosing=choosing)
+            s = runs[-1] = Interpreter(START, wary, rounds, choosing=choosing)
             try:
                 won = s.branch(True, run, s)
-            except Reorder as reorder:
-                shuffled.add(reorder.args[0])
+            except Again as again:
+                wary.update(again.args)
             else:
                 return s, (False,) * size if won is NOTHING else tuple(won.fields.values())
 
@@ -82,7 +82,7 @@ def _compiled(run: Callable[[State], Value], size: int, rounds: int) -> Program:
         found.setdefault((_reason(place, error), isinstance(error, Unfinished)), []).append(all_of(path))
     if s.choices:
         chosen, (_, won) = won, interpreted(choosing=False)
-        places = dict.fromkeys(_cited(place) for _, place in s.choices.values() if place is not _START)
+        places = dict.fromkeys(cited(place) for _, place in s.choices.values() if place is not START)
         found[f"{' or '.join(list(places)[-3:])}: {_SET_ORDER}".removeprefix(": "), False] = [
             or_(and_(a, not_(b)), and_(b, not_(a))) for a, b in zip(chosen, won, strict=True)
         ]
@@ -128,11 +128,4 @@ def first_winner(rule: Value) -> Native:
 def _reason(place: Place, error: Exception) -> str:
     if not isinstance(error, Untranslatable):
         error = Untranslatable(f"this raises, or is not translated ({error})")
-    return str(error) if (place := error.place or place) is _START else f"{_cited(place)}: {error}"
-
-
-def _cited(place: Place) -> str:
-    file, node = place
-    construct = ast.unparse(node).splitlines()[0]
-    construct = construct if len(construct) <= 70 else f"{construct[:67]}..."
-    return f"{Path(file).name}, line {getattr(node, 'lineno', 0)}, `{construct}`"
+    return str(error) if (place := error.place or place) is START else f"{cited(place)}: {error}"

@@ -4,14 +4,15 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field, replace
 from itertools import product
-from math import prod
 from types import FunctionType
 from typing import NamedTuple
 
 from sks_search.compiler import graph
 from sks_search.compiler.graph import Node, Truth, all_of, and_, not_
 from sks_search.compiler.numbers import is_truth
+from sks_search.compiler.objects import Instance, defined, is_object, require_one, special
 from sks_search.compiler.refusals import Untranslatable
+from sks_search.compiler.sequences import arranged
 from sks_search.compiler.state import ALWAYS, OUTSIDE, Cell, State
 from sks_search.compiler.values import (
     NOTHING,
@@ -53,14 +54,20 @@ class Slot(NamedTuple):
 
 @dataclass(eq=False)
 class Table:
-    """A set or a dict. If it is `ordered`, then `filled` has its keys in the order of insertion, on every path."""
+    """A set or a dict. If it is `ordered`, then `filled` has its keys in the order of insertion, on every path.
+
+    In a panel the order can always be known. If it matters for the dicts that are made at this `site`, `stamps` has
+    the turn in which each key was put in.
+    """
 
     kind: type
     shape: Cell
+    site: object
     factory: Value = None
     slots: dict[Hashable, Slot] = field(default_factory=dict)
     filled: dict[Hashable, str] = field(default_factory=dict)
     ordered: bool = True
+    stamps: dict[Hashable, Cell] | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,7 +89,7 @@ class Lazy:
 def kind_of(value: Value) -> type:
     if type(value) is Node:
         return bool if is_truth(value) else int
-    return list if type(value) is List else value.kind if type(value) in (Row, Table, Record) else type(value)
+    return list if type(value) is List else value.kind if type(value) in (Row, Table, Record, Instance) else type(value)
 
 
 def lazy(s: State, make: Callable[[], Row], *, ready: bool = False) -> Lazy:
@@ -106,7 +113,9 @@ def new_tuple(row: Row) -> Value:
 
 
 def new_table(s: State, kind: type, factory: Value = None) -> Table:
-    return Table(kind, Cell(s.origin(), True, "keys"), factory, ordered=kind is not set)
+    table = Table(kind, Cell(s.origin(), True, "keys"), (dict, s.place), factory, ordered=kind is not set)
+    table.stamps = {} if kind is not set and table.site in s.wary else None
+    return table
 
 
 def extend(s: State, target: List, row: Row) -> None:
@@ -152,19 +161,22 @@ def insert(s: State, table: Table, key: Hashable) -> Slot:
     if s.isolating(table.shape) or (key in table.filled and key != next(reversed(table.filled))):
         table.ordered = False
     fill(table, key)
+    if s.isolating(table.shape) or not is_truth(present):
+        table.stamps = None
+    elif table.stamps is not None:
+        stamp = table.stamps.setdefault(key, Cell(table.shape.origin, 0, "stamp"))
+        s.branch(not_(present), s.write, stamp, s.now())
     s.write(place.present, True)
     s.branch(not_(present) if is_truth(present) else True, s.write, table.shape, True)
     return place
 
 
 def discard(s: State, table: Table, key: Hashable) -> None:
-    if table.factory:
-        raise Untranslatable("keys cannot be removed from a defaultdict; use a dict or a Counter")
     place = slot(s, table, key)
     s.write(place.present, False)
     s.write(table.shape, True)
     if table.kind is not set:
-        s.write(place.value, 0)
+        s.write(place.value, s.call(table.factory) if table.factory else 0)
 
 
 def possible(value: Value) -> list[tuple[Truth, Hashable]]:
@@ -179,15 +191,21 @@ def possible(value: Value) -> list[tuple[Truth, Hashable]]:
         return [(value, True), (not_(value), False)]
     if type(value) is Node and graph.is_finite(value):
         return list(graph.values_of(value))
+    if type(value) is Instance:
+        if defined(value, "__eq__") or defined(value, "__hash__"):
+            raise Untranslatable("an object with an __eq__ of its own is not translated as a key; use its name as one")
+        require_one(value)
+        return [(True, value)]
     row = row_of(value) if type(value) is tuple else value
     if type(row) is Row and (row.kind, row.order) in ((tuple, "fixed"), (frozenset, "any")):
-        options = [[(and_(g, h), [one]) for h, one in possible(x)] + [(not_(g), [])] for g, x, _ in row.items]
-        options = [[option for option in either if option[0] is not False] for either in options]
-        if prod(map(len, options)) <= MAX_CASES:
-            return [
-                (all_of(guard for guard, _ in parts), row.kind(one for _, ones in parts for one in ones))
-                for parts in product(*options)
-            ]
+        found: list[tuple[Truth, tuple[Hashable, ...]]] = [(True, ())]
+        for g, x, _ in row.items:
+            options = [(and_(g, h), (one,)) for h, one in possible(x)] + [(not_(g), ())]
+            longer = ((and_(met, guard), head + one) for (met, head), (guard, one) in product(found, options))
+            if len(found := [option for option in longer if option[0] is not False]) > MAX_CASES:
+                break
+        else:
+            return [(guard, row.kind(parts)) for guard, parts in found]
     if kind_of(value) in (list, set, *DICTS):
         raise TypeError(f"a {kind_of(value).__name__} is not hashable")
     raise Unlisted("this must be one of a few constants, such as a candidate or a place, and not a count of voters")
@@ -198,10 +216,16 @@ def each_constant(s: State, value: Value, action: Callable[[Value], Value]) -> V
 
 
 def imported(s: State, value: Value) -> Value:
-    """A constant, or a value from outside the function, in the compiler's own forms."""
-    kind: Value = type(value)
+    """A constant, or a value from outside the function, in the compiler's own forms. Each is made once."""
     if is_plain(value) or not isinstance(value, tuple | frozenset | list | set | dict):
         return value
+    if id(value) not in s.imports:
+        s.imports[id(value)] = value, _imported(s, value)
+    return s.imports[id(value)][1]
+
+
+def _imported(s: State, value: Value) -> Value:
+    kind: Value = type(value)
     if isinstance(value, tuple) and is_plain_named_tuple(kind):
         return Record(kind, {name: imported(s, part) for name, part in zip(kind._fields, value, strict=True)})
     if kind not in (tuple, list, *SETS, *DICTS) or len(value) > MAX_LENGTH:
@@ -258,6 +282,10 @@ def _snapshot(s: State, value: Value) -> Row:
         return _drained(s, value)
     if kind is Record and issubclass(value.kind, tuple):
         return row_of(value.fields.values())
+    if is_object(value) and defined(value, "__iter__"):
+        if (row := snapshot(s, special(s, value, "__iter__"))).kind is not Lazy:
+            raise TypeError("__iter__ must return an iterator")
+        return replace(row, kind=Instance)
     raise Untranslatable("this is not a list, tuple, set, dict, range or iterator")
 
 
@@ -267,13 +295,20 @@ def _entry(s: State, item: Item) -> Item:
 
 def _contents(s: State, table: Table, part: str) -> Row:
     s.read(table.shape)
-    items = []
+    items, keys = [], []
     for key in table.filled:
         present, value = has_key(s, table, key), imported(s, key)
         if part != "keys":
             held = s.branch(present, s.read, table.slots[key].value)
             value = held if part == "values" or held is NOTHING else (value, held)
-        items += [] if present is False or value is NOTHING else [Item(present, value)]
+        if present is not False and value is not NOTHING:
+            items.append(Item(present, value))
+            keys.append(key)
+    if not table.ordered and table.stamps is not None:
+        turns = [s.read(table.stamps[key]) for key in keys]
+        return Row(arranged(items, lambda i, j: not_(graph.at_least(turns[i], turns[j]))), table.kind)
+    if not table.ordered and table.kind is not set and graph.for_panel():
+        s.blurred.add(table.site)
     return Row(tuple(items), table.kind, "fixed" if table.ordered else "any")
 
 

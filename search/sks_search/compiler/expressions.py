@@ -7,14 +7,17 @@ from functools import partial
 
 from sks_search.compiler import numbers
 from sks_search.compiler.calls import Calls
+from sks_search.compiler.classes import Inherited, with_attribute
 from sks_search.compiler.comparisons import contains, identical, truth
-from sks_search.compiler.containers import each_constant, lazy, new_table, snapshot
+from sks_search.compiler.containers import each_constant, imported, lazy, new_table, snapshot
 from sks_search.compiler.functions import Function, Native, Partial, Scope, Unbound
 from sks_search.compiler.graph import Node, Truth, equals, not_
 from sks_search.compiler.library import COMPARISONS
 from sks_search.compiler.loops import collected, generated, loop
+from sks_search.compiler.methods import replace_slice
+from sks_search.compiler.objects import is_object
 from sks_search.compiler.operators import binary, concatenated, made, subscript, with_cell
-from sks_search.compiler.refusals import TooLarge, Untranslatable
+from sks_search.compiler.refusals import Endless, Untranslatable
 from sks_search.compiler.sequences import dense, element, sliced
 from sks_search.compiler.source import Definition, targets
 from sks_search.compiler.state import Cell, alive
@@ -61,7 +64,7 @@ class Expressions(Calls):
         handler = getattr(self, f"on_{type(node).__name__}", None)
         self.steps += 1
         if self.steps > MAX_STEPS:
-            raise TooLarge("the function takes too many steps to compile")
+            raise Endless
         return self.at(node, scope, handler or self._refuse, node, scope)
 
     def at(self, node: ast.AST, scope: Scope, action: Callable[..., Value], *arguments: Value) -> Value:
@@ -117,7 +120,7 @@ class Expressions(Calls):
 
     def on_Name(self, node: ast.Name, scope: Scope) -> Value:
         cell = scope.cell(node.id)
-        return self.bound(cell) if cell else self.outside(scope.outer(node.id))
+        return self.bound(cell) if cell else imported(self, scope.outer(node.id))
 
     def bound(self, cell: Cell) -> Value:
         value = self.read(cell)
@@ -146,7 +149,7 @@ class Expressions(Calls):
         return self.each_case(self.visit(node.operand, scope), lambda x: -x if is_plain(x) else numbers.negated(x))
 
     def on_Attribute(self, node: ast.Attribute, scope: Scope) -> Value:
-        return self.attribute(self.visit(node.value, scope), node.attr)
+        return self.attribute(self.visit(node.value, scope), scope.home.mangled(node.attr))
 
     def on_Subscript(self, node: ast.Subscript, scope: Scope) -> Value:
         return subscript(self, self.visit(node.value, scope), self.visit(node.slice, scope))
@@ -204,7 +207,16 @@ class Expressions(Calls):
         return table
 
     def _store(self, collection: Value, index: Value, value: Value) -> None:
-        with_cell(self, collection, index, lambda cell: self.write(cell, value), read=False)
+        def of(one: Value) -> None:
+            if is_object(one):
+                self.call(self.attribute(one, "__setitem__"), index, value)
+            else:
+                with_cell(self, one, index, lambda cell: self.write(cell, value), read=False)
+
+        if type(index) is slice:
+            replace_slice(self, collection, index, value)
+        else:
+            self.each_case(collection, of)
 
     def _clauses(self, node: Comprehension, scope: Scope) -> Callable[[Callable[[Scope], object]], None]:
         """Only the first iterable is evaluated at once. The function returned runs the loops."""
@@ -256,6 +268,9 @@ class Expressions(Calls):
         function, row = self.visit(node.func, scope), self._row(node.args, scope)
         if not all(keyword.arg for keyword in node.keywords):
             raise Untranslatable("** in a call is not translated; name the arguments")
+        if function is super and not node.args and scope.parent is None:
+            first = self.bound(self.variable(scope.home.function.__code__.co_varnames[0], scope))
+            return self.each_case(first, partial(Inherited, imported(self, scope.outer("__class__"))))
         keywords = {str(keyword.arg): self.visit(keyword.value, scope) for keyword in node.keywords}
         if not any(isinstance(part, ast.Starred) for part in node.args):
             return self.call(function, *(item.value for item in row.items), **keywords)
@@ -279,13 +294,15 @@ class Expressions(Calls):
             case ast.Tuple(parts) | ast.List(parts):
                 for part, one in zip(parts, self._unpacked(parts, value), strict=True):
                     self.assign(part.value if isinstance(part, ast.Starred) else part, scope, one)
-            case _:
-                raise Untranslatable("an attribute cannot be assigned to; use a variable or a dict")
+            case ast.Attribute(owner, name):
+                with_attribute(
+                    self, self.visit(owner, scope), scope.home.mangled(name), lambda cell: self.write(cell, value)
+                )
 
     def _unpacked(self, parts: list[ast.expr], value: Value) -> list[Value]:
         star = next((i for i, part in enumerate(parts) if isinstance(part, ast.Starred)), None)
-        if type(value) is tuple and star is None and len(value) == len(parts):
-            return list(value)
+        if star is None and all(type(one) is tuple and len(one) == len(parts) for _, one in cases_of(value)):
+            return [alive([(self.given(g), one[i]) for g, one in cases_of(value)]) for i in range(len(parts))]
         row = Row(dense(self, snapshot(self, value)))
         if star is None:
             self.require(equals(length(row.items), len(parts)), ValueError("the number of values is wrong"))

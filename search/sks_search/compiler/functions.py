@@ -4,6 +4,7 @@ import ast
 import builtins
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Any
 
 from sks_search.compiler.refusals import Untranslatable
@@ -33,6 +34,14 @@ class Home:
 
     function: Any
     file: str
+
+    def mangled(self, name: str) -> str:
+        """Within a class, `__x` is `_Class__x`."""
+        if not name.startswith("__") or name.endswith("__"):
+            return name
+        path = pairwise(self.function.__code__.co_qualname.split("."))
+        classes = [outer.lstrip("_") for outer, inner in path if "<locals>" not in (outer, inner)]
+        return f"_{classes[-1]}{name}" if classes and classes[-1] else name
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,5 +1,6 @@
 """The built-in and library functions that are translated. Any other is refused, since it may do anything."""
 
+import copy
 import functools
 import itertools
 import math
@@ -12,7 +13,7 @@ from fractions import Fraction
 from functools import partial
 
 from sks_search.compiler import assumptions, election, graph, numbers, prelude
-from sks_search.compiler.comparisons import at_most, equal, holds, less, truth
+from sks_search.compiler.comparisons import at_most, equal, holds, less, size_of, truth
 from sks_search.compiler.containers import (
     MAX_CASES,
     Lazy,
@@ -23,10 +24,12 @@ from sks_search.compiler.containers import (
     new_table,
     snapshot,
 )
+from sks_search.compiler.copies import deep_copy, shallow_copy
 from sks_search.compiler.functions import Function, Native, Partial
 from sks_search.compiler.graph import Node, all_of, and_, at_least, how_many, not_, plus
 from sks_search.compiler.loops import total
 from sks_search.compiler.numbers import Quotient, whole
+from sks_search.compiler.objects import Instance, is_object
 from sks_search.compiler.operators import binary, made, quotient
 from sks_search.compiler.refusals import Untranslatable
 from sks_search.compiler.sequences import backwards, dense, element, in_order
@@ -38,6 +41,7 @@ from sks_search.compiler.values import (
     Item,
     Row,
     Value,
+    cases_of,
     distinct,
     exists,
     is_plain,
@@ -132,6 +136,8 @@ def _sum(s: State, values: Value, /, start: Value = 0) -> Value:
 
 
 def _len(s: State, collection: Value, /) -> Value:
+    if any(is_object(one) for _, one in cases_of(collection)):
+        return s.each_case(collection, lambda one: size_of(s, one) if is_object(one) else _len(s, one))
     if (row := snapshot(s, collection)).kind is Lazy:
         raise TypeError("an iterator has no length")
     return length(row.items)
@@ -205,7 +211,7 @@ def _next(s: State, iterator: Value, default: Value = NOTHING, /) -> Value:
 
 def _reversed(s: State, sequence: Value, /) -> Lazy:
     def make() -> Row:
-        if (row := snapshot(s, sequence)).kind in (set, frozenset, Lazy):
+        if (row := snapshot(s, sequence)).kind in (set, frozenset, Lazy, Instance):
             raise TypeError("this cannot be reversed")
         return backwards(row)
 
@@ -292,6 +298,9 @@ _NATIVE: dict[Value, Callable[..., Value]] = {
     iter: lambda s, values, /: lazy(s, lambda: snapshot(s, values)),
     next: _next,
     isinstance: _isinstance,
+    getattr: lambda s, value, name, /: each_constant(s, name, partial(s.attribute, value)),
+    copy.copy: shallow_copy,
+    copy.deepcopy: deep_copy,
     print: _print,
     str: _text,
     **{getattr(statistics, name): partial(_statistic, name) for name in _STATISTICS},
@@ -307,7 +316,7 @@ LIBRARY: dict[Value, Value] = {
         for module, names in (
             (itertools, ("starmap", "chain", "product", "pairwise", "islice", "takewhile", "accumulate")),
             (functools, ("reduce",)),
-            (operator, ("itemgetter",)),
+            (operator, ("itemgetter", "attrgetter")),
         )
         for name in names
     },

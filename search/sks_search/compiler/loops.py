@@ -18,7 +18,7 @@ from sks_search.compiler.functions import Function
 from sks_search.compiler.graph import Truth, and_, not_, plus, when
 from sks_search.compiler.operators import binary
 from sks_search.compiler.ownership import belongs_to_a_voter, parts_of
-from sks_search.compiler.refusals import STALE_TALLY, VOTER_ORDER, Dead, Reorder, Untranslatable
+from sks_search.compiler.refusals import SORTED_VOTERS, STALE_TALLY, VOTER_ORDER, Again, Dead, Untranslatable
 from sks_search.compiler.sequences import in_order
 from sks_search.compiler.state import ALWAYS, Cell, Effect, Exit, Path, State, Trouble, Voter, Watch
 from sks_search.compiler.values import Item, Opaque, Row, Value, cases_of, exists, identity, is_plain, split_up, sum_of
@@ -36,7 +36,7 @@ class Pass(NamedTuple):
 def loop(s: State, iterable: Value, body: Body) -> None:
     with s.watching() as source:
         row = snapshot(s, iterable)
-    if row.per_voter or (row.order != "fixed" and s.place not in s.shuffled):
+    if row.per_voter or (row.order != "fixed" and s.place not in s.wary):
         _in_any_order(s, row, body, source)
         return
     since = s.now()
@@ -102,7 +102,8 @@ def write_sum(s: State, cell: Cell, value: Value, amount: Value) -> None:
 def _in_any_order(s: State, row: Row, body: Body, source: Watch) -> None:
     earlier, since = s.lemmas, s.now()
     passes = [_isolated(s, Item(*item), body) for item in row.items if item.guard is not False]
-    conflict = Untranslatable(VOTER_ORDER, s.place) if row.per_voter else Reorder(s.place)
+    reason = VOTER_ORDER if row.order in ("any", "fixed") else SORTED_VOTERS
+    conflict = Untranslatable(reason, s.place) if row.per_voter else Again(s.place)
     troubles: dict[tuple[object, ...], tuple[Trouble, list[Item]]] = {}
     changes: dict[Cell, list[tuple[Item, Effect]]] = {}
     for one in passes:
@@ -122,7 +123,7 @@ def _in_any_order(s: State, row: Row, body: Body, source: Watch) -> None:
         if cell in changes and not _is_private(s, cell, changes[cell], one.item, read=True)
         for path, unread in reads
     )
-    if isinstance(conflict, Reorder) and (stale is not False or not changes.keys().isdisjoint(source.reads)):
+    if isinstance(conflict, Again) and (stale is not False or not changes.keys().isdisjoint(source.reads)):
         raise conflict
     s.require(not_(stale), Untranslatable(STALE_TALLY))
     require_unchanged(s, (cell for cell in source.reads if cell in changes), since)

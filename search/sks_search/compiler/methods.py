@@ -24,7 +24,7 @@ from sks_search.compiler.containers import (
     snapshot,
 )
 from sks_search.compiler.functions import Native, Partial
-from sks_search.compiler.graph import Truth, and_, at_least, equals, how_many, not_, or_, plus, when
+from sks_search.compiler.graph import Truth, and_, any_of, at_least, equals, how_many, not_, or_, plus, when
 from sks_search.compiler.numbers import whole
 from sks_search.compiler.operators import concatenated, made, subscript
 from sks_search.compiler.refusals import Untranslatable
@@ -68,14 +68,52 @@ def _sort(s: State, target: List, /, **options: Value) -> None:
     _refill(s, target, row)
 
 
+def _lined_up(s: State, target: List) -> tuple[Item, ...]:
+    """Its items, once an order that was open has been taken."""
+    if (row := snapshot(s, target)).order != "fixed" or row.per_voter:
+        _refill(s, target, Row(in_order(s, row)))
+        row = snapshot(s, target)
+    return row.items
+
+
+def _strike(s: State, target: List, struck: list[Truth]) -> None:
+    """The items keep their cells, so that the list stays as short when branches merge."""
+
+    def without(shape: Row, guard: Truth = True) -> Row:
+        pairs = zip(shape.items, struck, strict=True)
+        return shape.with_items(item._replace(guard=and_(item.guard, not_(and_(guard, out)))) for item, out in pairs)
+
+    shorter = without(snapshot(s, s.read(target.shape)))
+    if not s.amend(target.shape, shorter, lambda shape: type(shape) is Row, without):
+        s.write(target.shape, shorter)
+
+
 def _pop(s: State, target: List, index: Value = -1, /) -> Value:
-    row = snapshot(s, target)
-    items = in_order(s, row)
-    value, size = element(s, Row(items), index), length(items)
+    items = _lined_up(s, target)
+    value, size = element(s, Row(tuple(item for item in items if item.guard is not False)), index), length(items)
     at = plus(whole(index), when(not_(at_least(whole(index), 0)), size))
-    stays = (not_(equals(how_many(other.guard for other in items[:i]), at)) for i in range(len(items)))
-    _refill(s, target, Row(tuple(Item(and_(g, stay), x) for (g, x, _), stay in zip(items, stays, strict=True))))
+    _strike(s, target, [equals(how_many(other.guard for other in items[:i]), at) for i in range(len(items))])
     return value
+
+
+def _remove(s: State, target: List, value: Value, /) -> None:
+    matches = [holds(s, guard, equal, item, value) for guard, item, _ in _lined_up(s, target)]
+    s.require(any_of(matches), ValueError("the value is not there"))
+    _strike(s, target, [and_(match, *map(not_, matches[:i])) for i, match in enumerate(matches)])
+
+
+def replace_slice(s: State, target: Value, cut: slice, values: Value) -> None:
+    def of(one: Value) -> None:
+        if type(one) is not List or cut.step is not None:
+            raise Untranslatable("only a slice of a list, without a step, can be changed; build a new one")
+        row, nothing = snapshot(s, one), Row(())
+        head = nothing if cut.start is None else sliced(s, row, slice(cut.start))
+        tail = nothing if cut.stop is None else sliced(s, row, slice(cut.stop, None))
+        s.require(at_least(length(row.items), length(head.items + tail.items)), "this slice ends before it starts")
+        _refill(s, one, concatenated([head, new, tail]))
+
+    new = snapshot(s, values)
+    s.each_case(target, of)
 
 
 def _insert(s: State, target: List, index: Value, value: Value, /) -> None:
@@ -118,13 +156,15 @@ def _by_key(change: Callable[[State, Table, Value], object]) -> Callable[..., No
 
 def delete(s: State, collection: Value, index: Value) -> None:
     def of(one: Value) -> None:
-        if type(one) is List and type(index) is not slice:
+        if type(index) is slice:
+            replace_slice(s, one, index, ())
+        elif type(one) is List:
             _pop(s, one, index)
         elif type(one) is Table and one.kind is not set:
             s.require(one.kind is Counter or contains(s, one, index), KeyError("the key is not there"))
             _by_key(discard)(s, one, index)
         else:
-            raise Untranslatable("only one item of a list or dict can be deleted; build a new one")
+            raise Untranslatable("only items of a list or dict can be deleted; build a new one")
 
     s.each_case(collection, of)
 
@@ -147,7 +187,8 @@ _LIST = _natives(
     clear=lambda s, target: _refill(s, target, Row(())),
     reverse=lambda s, target: _refill(s, target, backwards(snapshot(s, target))),
     sort=_sort,
-) | {"remove": prelude.remove_item}
+    remove=_remove,
+)
 _FROZEN = _natives(copy=_copy, __contains__=contains) | _from_prelude(
     "union", "intersection", "difference", "symmetric_difference", "issubset", "issuperset", "isdisjoint"
 )
@@ -173,6 +214,7 @@ _OF_CONTAINERS: dict[type, dict[str, Value]] = {
 
 _IN_PLACE: dict[tuple[type, Value], str] = {
     (list, operator.add): "extend",
+    (dict, operator.or_): "update",
     (set, operator.or_): "update",
     (set, operator.sub): "difference_update",
     (set, operator.and_): "intersection_update",
@@ -192,7 +234,7 @@ def change_in_place(s: State, how: Value, collection: Value, other: Value) -> Va
     name = _IN_PLACE.get((kind_of(collection), how))
     if name is None:
         raise Untranslatable("this change in place is not translated; write x = x ... instead")
-    if name != "extend":
+    if kind_of(collection) is set:
         s.each_case(other, lambda one: s.require(kind_of(one) in SETS, TypeError("both sides must be sets")))
     s.call(method(collection, name), other)
     return collection

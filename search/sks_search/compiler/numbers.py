@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from math import isfinite, lcm
+from math import ceil, floor, isfinite, lcm
 from typing import Any, Literal, NamedTuple
 
 from sks_search.compiler import graph
@@ -123,7 +123,12 @@ def under_guards(values: Sequence[Any], *, or_none: bool = False) -> Aligned:
 
 
 def at_least(left: Any, right: Any) -> Truth:
-    """Rounding to the nearest float keeps the order of two quotients, if their cross products are exact."""
+    """Rounding to the nearest float keeps the order of two quotients, if their cross products are exact. Python
+    compares an int with any float exactly."""
+    if type(right) is float and type(left) is Node:
+        return graph.at_least(whole(left), ceil(right))
+    if type(left) is float and type(right) is Node:
+        return graph.at_least(floor(left), whole(right))
     (ours, theirs), _, kind = aligned((left, right))
     if kind == "rounded":
         _require_exact(ours, theirs)

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable
 from typing import Any
 
-from sks_search.compiler import graph, numbers
+from sks_search.compiler import graph, numbers, prelude
 from sks_search.compiler.comparisons import among, holds
 from sks_search.compiler.containers import (
     MAX_LENGTH,
@@ -29,6 +29,7 @@ from sks_search.compiler.containers import (
 )
 from sks_search.compiler.graph import and_, not_, or_
 from sks_search.compiler.numbers import is_number, is_truth, whole
+from sks_search.compiler.objects import is_object, special
 from sks_search.compiler.refusals import Untranslatable
 from sks_search.compiler.sequences import element, sliced
 from sks_search.compiler.state import Cell, State
@@ -113,6 +114,8 @@ def _binary(s: State, how: Operator, left: Value, right: Value) -> Value:
         if graph.bounds(whole(times))[1] > MAX_LENGTH:
             raise Untranslatable("a list can be repeated only a few times; keep a count instead")
         return each_constant(s, times, lambda k: made(s, kind_of(sequence), concatenated([row] * k)))
+    if how is operator.or_ and kinds == [dict, dict]:
+        return s.call(prelude.united, left, right)
     raise Untranslatable("this operator is translated for finite numbers, sets, lists and tuples only")
 
 
@@ -168,6 +171,8 @@ def subscript(s: State, collection: Value, index: Value) -> Value:
     def of(one: Value) -> Value:
         if type(one) is Table and one.kind is not set:
             return each_constant(s, index, lambda key: s.read(entry(s, one, key)))
+        if is_object(one) and type(index) is not slice:
+            return special(s, one, "__getitem__", index)
         if type(one) in (str, range) or (type(one) is tuple and type(index) is int):
             parts = (index.start, index.stop, index.step) if type(index) is slice else index
             return each_constant(s, parts, lambda at: one[slice(*at) if type(index) is slice else at])

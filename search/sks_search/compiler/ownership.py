@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from sks_search.compiler.containers import Lazy, List, Table, View
 from sks_search.compiler.functions import Function, Partial
+from sks_search.compiler.objects import Instance
 from sks_search.compiler.state import Cell
 from sks_search.compiler.values import Cases, Record, Row, Value
 
@@ -27,6 +28,8 @@ def _inside(value: Value) -> list[Value]:
             return [value.shape]
         case Table():
             return [value.shape, *(cell for slot in value.slots.values() for cell in slot)]
+        case Instance():
+            return [value.birth, *value.attributes.values()]
         case View():
             return [value.table]
         case Lazy():

@@ -90,7 +90,7 @@ class Poll:
 
     def weight_by_pairs(self, field: Field, c: str, place: int) -> Whole:
         """With one truth value for each voter. The place -1 is the last."""
-        return sum_of(Item(and_(one.guard, _is_at(one.ballot, field, c, place)), one.weight) for one in self.entries)
+        return _weight_in_panel(self, field, c, place)
 
     def support(self, c: str, d: str) -> Whole:
         if for_panel():
@@ -190,6 +190,11 @@ def _above(ballot: Ballot) -> dict[tuple[Value, Value], Truth]:
             above[c, d] = or_(above.get((c, d), False), and_(seen, guard))
         earlier |= {c: or_(earlier.get(c, False), guard) for guard, c in slot.cases}
     return above
+
+
+@remembered
+def _weight_in_panel(poll: Poll, field: Field, c: str, place: int) -> Whole:
+    return sum_of(Item(and_(one.guard, _is_at(one.ballot, field, c, place)), one.weight) for one in poll.entries)
 
 
 def _is_at(ballot: Ballot, field: Field, c: str, place: int) -> Truth:

@@ -69,6 +69,10 @@ def itemgetter(first: Any, *others: Any) -> Any:
     return lambda row: tuple(row[key] for key in (first, *others)) if others else row[first]
 
 
+def attrgetter(first: Any, *others: Any) -> Any:
+    return lambda one: tuple(getattr(one, name) for name in (first, *others)) if others else getattr(one, first)
+
+
 def divmod_(left: Any, right: Any) -> Any:
     return left // right, left % right
 
@@ -172,8 +176,8 @@ def pop_member(target: Any) -> Any:
     return item
 
 
-def remove_item(target: Any, item: Any, /) -> None:
-    target.pop(target.index(item))
+def united(first: Any, second: Any) -> Any:
+    return {**first, **second}
 
 
 def fromkeys(keys: Any, value: Any = None, /) -> Any:

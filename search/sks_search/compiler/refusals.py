@@ -1,11 +1,14 @@
 """Why a piece of a function is not translated."""
 
 import ast
+from pathlib import Path
 
 from sks_search.errors import GaveUp
 
 Place = tuple[str, ast.AST]
 """A file, and a node in it."""
+
+START: Place = "", ast.Pass()
 
 
 class Untranslatable(Exception):
@@ -24,8 +27,13 @@ class TooLarge(GaveUp):
     """The function cannot be translated for so many candidates."""
 
 
-class Reorder(Exception):
-    """The passes of a loop over a set affect each other. Start again, and let that loop take any order."""
+class Again(Exception):
+    """A shortcut has turned out not to do. Start again, and be wary of what the arguments name: a loop over a set whose
+    passes affect each other, a dict whose order matters, a tally that is no number, or a dataclass that changes."""
+
+
+class Endless(Exception):
+    """The compilation has taken too many steps."""
 
 
 class Dead(Exception):
@@ -34,6 +42,15 @@ class Dead(Exception):
 
 NOT_LINEAR = "a product or quotient of two counts of voters is not linear; multiply or divide by constants only"
 VOTER_ORDER = (
-    "this depends on the order of the voters; use sum(), any(), all(), min(), max() or a Counter over them instead"
+    "this goes by the order of the voters; use election.candidates for the names, and sum(), any(), all(), min(), "
+    "max() or a Counter over the voters"
 )
+SORTED_VOTERS = "this goes through sorted marks, one for each voter; take single ones, as in marks[len(marks) // 2]"
 STALE_TALLY = "this reads what other voters change, so their order could matter; finish the loop before reading that"
+
+
+def cited(place: Place) -> str:
+    file, node = place
+    construct = ast.unparse(node).splitlines()[0]
+    construct = construct if len(construct) <= 70 else f"{construct[:67]}..."
+    return f"{Path(file).name}, line {getattr(node, 'lineno', 0)}, `{construct}`"

@@ -6,7 +6,7 @@ from dataclasses import replace
 from sks_search.compiler import graph
 from sks_search.compiler.graph import Truth, Whole, and_, at_least, equals, how_many, minus, not_, or_, plus, when
 from sks_search.compiler.numbers import is_number, whole
-from sks_search.compiler.refusals import VOTER_ORDER, Untranslatable
+from sks_search.compiler.refusals import SORTED_VOTERS, VOTER_ORDER, Untranslatable
 from sks_search.compiler.state import State, alive
 from sks_search.compiler.values import NOTHING, Item, Row, Value, is_plain, length, merged, split_up
 
@@ -52,7 +52,7 @@ def _places(items: Sequence[Item]) -> list[Whole]:
 
 def in_order(s: State, row: Row) -> tuple[Item, ...]:
     if row.per_voter:
-        raise Untranslatable(VOTER_ORDER)
+        raise Untranslatable(SORTED_VOTERS if row.order in ("rising", "falling") else VOTER_ORDER)
     if row.order == "fixed":
         return tuple(item for item in row.items if item.guard is not False)
     return arranged(row.items, lambda i, j: comes_first(s, row, i, j, True))

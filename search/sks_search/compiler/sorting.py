@@ -1,15 +1,18 @@
 """`sorted`, `min` and `max`. Among equal keys the earlier item comes first, whichever that is."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from fractions import Fraction
+from itertools import permutations
 
 from sks_search.compiler import graph, numbers
 from sks_search.compiler.comparisons import equal, holds, less, truth
 from sks_search.compiler.containers import SETS, kind_of, snapshot
 from sks_search.compiler.graph import Truth, all_of, and_, any_of, not_, or_
 from sks_search.compiler.loops import collected, loop
+from sks_search.compiler.objects import is_object
 from sks_search.compiler.ownership import parts_of
-from sks_search.compiler.refusals import Untranslatable
+from sks_search.compiler.refusals import VOTER_ORDER, Untranslatable
 from sks_search.compiler.sequences import Before, arranged, comes_first, element
 from sks_search.compiler.state import State, alive
 from sks_search.compiler.values import (
@@ -27,15 +30,42 @@ from sks_search.compiler.values import (
     split_up,
 )
 
+_MOST_MARKS = 40
+
 
 def _keyed(s: State, iterable: Value, key: Value) -> tuple[Row, list[Value]]:
     """The items, and their keys."""
     if key is None:
         row = snapshot(s, iterable)
-        return row, [item.value for item in row.items]
+        return row, _ranks(s, row, [item.value for item in row.items])
     pairs = collected(s, lambda emit: loop(s, iterable, lambda value: emit((value, s.call(key, value)))))
     row = pairs.with_items(item._replace(value=item.value[0]) for item in pairs.items)
-    return row, [item.value[1] for item in pairs.items]
+    return row, _ranks(s, row, [item.value[1] for item in pairs.items])
+
+
+def _has_objects(values: Iterable[Value]) -> bool:
+    return any(is_object(one) for value in values for _, one in cases_of(value))
+
+
+def _ranks(s: State, row: Row, keys: list[Value]) -> list[Value]:
+    """In place of objects, how many others are less. Sorting sees no more of them, if they have an order."""
+    if not _has_objects(keys):
+        return keys
+    if row.per_voter:
+        raise Untranslatable(VOTER_ORDER)
+    both = {(i, j): and_(row.items[i].guard, row.items[j].guard) for i, j in permutations(range(len(keys)), 2)}
+    below = {(i, j): holds(s, guard, less, keys[i], keys[j]) for (i, j), guard in both.items()}
+    ranks = [graph.how_many(below[i, j] for i in range(len(keys)) if i != j) for j in range(len(keys))]
+    for (i, j), guard in both.items():
+        lower = and_(guard, not_(graph.at_least(ranks[i], ranks[j])))
+        agree = or_(and_(lower, below[i, j]), and_(not_(lower), not_(below[i, j])))
+        s.require(agree, "`<` does not put these objects in an order; give a key")
+    return list(ranks)
+
+
+def _goes_by_value(row: Row) -> bool:
+    """Whether equal items are interchangeable."""
+    return not any(parts_of(row)) and not _has_objects(item.value for item in row.items)
 
 
 def _precedence(s: State, row: Row, keys: list[Value], *, falling: bool, by_value: bool) -> Before:
@@ -59,6 +89,8 @@ def _require_total(s: State, key: Value) -> None:
     for guard, one in cases_of(key):
         if kind_of(one) in SETS or (type(one) is float and one != one):
             raise Untranslatable("sets and NaN have no total order; use a key such as len or sorted")
+        if is_object(one):
+            raise Untranslatable("an object within a key is not translated; use its attributes")
         if issubclass(kind_of(one), list | tuple) and (row := s.branch(guard, snapshot, s, one)) is not NOTHING:
             for item in row.items:
                 _require_total(s, item.value)
@@ -76,9 +108,32 @@ def sorted_row(s: State, iterable: Value, key: Value = None, reverse: Value = Fa
         if not all(map(numbers.is_number, ways)) and not all(type(way) is str for way in ways):
             raise Untranslatable("what is sorted for each voter must be a number or a name")
         return replace(row, order="any" if key is not None else "falling" if falling else "rising", source=None)
-    return Row(
-        arranged(row.items, _precedence(s, row, keys, falling=falling, by_value=key is None and not any(parts_of(row))))
-    )
+    by_value = key is None and _goes_by_value(row)
+    if by_value and graph.for_panel() and (marks := _sorted_marks(row, falling=falling)):
+        return marks
+    return Row(arranged(row.items, _precedence(s, row, keys, falling=falling, by_value=by_value)))
+
+
+def _sorted_marks(row: Row, *, falling: bool) -> Row | None:
+    """By counting how many lie below each value, which does not depend on their order. None unless they are ints."""
+    if not any(type(item.value) is graph.Node for item in row.items) or any(
+        kind_of(x) is not int for _, x, _ in row.items
+    ):
+        return None
+    sign = -1 if falling else 1
+    marks = [(guard, graph.linear(((value, sign),))) for guard, value, _ in row.items]
+    low, high = min(graph.bounds(x)[0] for _, x in marks), max(graph.bounds(x)[1] for _, x in marks)
+    if high - low > _MOST_MARKS:
+        return None
+    below = {
+        k: graph.how_many(and_(g, not_(graph.at_least(x, k))) for g, x in marks) for k in range(int(low), int(high) + 1)
+    }
+
+    def mark(index: int) -> Item:
+        reached = graph.selected("max", ((graph.at_least(index, count), k) for k, count in below.items()))
+        return Item(graph.at_least(length(row.items), index + 1), graph.linear(((reached, sign),)))
+
+    return Row(tuple(map(mark, range(len(marks)))))
 
 
 def extreme(s: State, *values: Value, highest: bool, key: Value = None, default: Value = NOTHING) -> Value:
@@ -88,12 +143,11 @@ def extreme(s: State, *values: Value, highest: bool, key: Value = None, default:
     some = s.given(exists(row.items))
     if default is NOTHING:
         s.require(some, ValueError("the sequence is empty"))
-    best = s.branch(some, _best, s, row, None if key is None else keys, highest)
+    best = s.branch(some, _best, s, row, keys, key is None and _goes_by_value(row), highest)
     return best if default is NOTHING else alive([(some, best), (not_(some), default)])
 
 
-def _best(s: State, row: Row, keys: list[Value] | None, highest: bool) -> Value:
-    by_value = keys is None and not any(parts_of(row))
+def _best(s: State, row: Row, keys: list[Value], by_value: bool, highest: bool) -> Value:
     if by_value:
         unordered = [item for item in split_up(row.items) if not _has_order(item.value)]
         if unordered:  # one stands for all that are the same, but Python compares them
@@ -104,7 +158,7 @@ def _best(s: State, row: Row, keys: list[Value] | None, highest: bool) -> Value:
             return found
     elif row.per_voter:
         return element(s, row, 0)  # which refuses: among equal keys, the first voter's wins
-    by = keys or [item.value for item in row.items]
+    by = [item.value for item in row.items] if by_value else keys
     before = _precedence(s, row, by, falling=highest, by_value=by_value)
 
     def leads(i: int) -> Truth:

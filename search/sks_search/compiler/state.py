@@ -13,13 +13,13 @@ from typing import Literal, NamedTuple
 from sks_search.compiler.features import Cast, Feature
 from sks_search.compiler.graph import Node, Truth, Whole, all_of, and_, conjuncts, feature, for_panel, given, not_, or_
 from sks_search.compiler.numbers import is_truth
-from sks_search.compiler.refusals import Dead, Place, Untranslatable
+from sks_search.compiler.refusals import Again, Dead, Place, Untranslatable
 from sks_search.compiler.values import NOTHING, Case, Cases, Opaque, Value, merged
 
 Path = frozenset[Node]
-Role = Literal["value", "items", "keys", "key", "default key", "used"]
+Role = Literal["value", "items", "keys", "key", "default key", "stamp", "used"]
 """What a cell holds: a value, a list's items, that a table's keys changed, that one is there (in a defaultdict,
-or in another), or an iterator's use."""
+or in another), when it was put there, or an iterator's use."""
 Log = tuple[tuple[int, Path, Value], ...]
 ALWAYS: Path = frozenset()
 _SET, _CLEARED = or_, lambda old, guard: and_(old, not_(guard))
@@ -103,8 +103,8 @@ class Trouble(NamedTuple):
 class State:
     """Unless it is `choosing`, whatever Python leaves open goes by the order of the candidates."""
 
-    def __init__(self, place: Place, shuffled: set[Place], *, choosing: bool) -> None:
-        self.place, self.shuffled, self.choosing = place, shuffled, choosing
+    def __init__(self, place: Place, wary: set[object], *, choosing: bool) -> None:
+        self.place, self.wary, self.choosing = place, wary, choosing
         self.path = ALWAYS
         self.lemmas = ALWAYS
         self.exits: list[Exit] = []
@@ -113,12 +113,20 @@ class State:
         self.voters: tuple[Voter, ...] = ()  # the passes at hand, from the outermost
         self.sealed = [range(1)]  # the times of origin of what must not change
         self.choices: dict[object, tuple[Whole, Place]] = {}
+        self.blurred: set[object] = set()  # where dicts were made whose order a panel's formula has left open
+        self.imports: dict[int, tuple[object, Value]] = {}
         self.backdated: Origin | None = None
         self.may_assume = False
         self.sums_floats = False
         self.now = count(1).__next__
 
     def call(self, function: Value, /, *arguments: Value, **keywords: Value) -> Value:
+        raise NotImplementedError
+
+    def attribute(self, value: Value, name: str) -> Value:
+        raise NotImplementedError
+
+    def bound(self, cell: Cell) -> Value:
         raise NotImplementedError
 
     def origin(self) -> Origin:
@@ -148,6 +156,8 @@ class State:
             self.may_assume = before
 
     def choice(self, key: object) -> Whole:
+        if not self.blurred <= self.wary:
+            raise Again(*self.blurred)
         return self.choices.setdefault(key, (feature(Feature("choice", (len(self.choices),))), self.place))[0]
 
     def given(self, truth: Truth) -> Truth:

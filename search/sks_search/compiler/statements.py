@@ -7,7 +7,7 @@ from functools import partial
 from itertools import count
 
 from sks_search.compiler.comparisons import equal, holds, identical
-from sks_search.compiler.containers import lazy
+from sks_search.compiler.containers import imported, lazy
 from sks_search.compiler.functions import Function, Scope, unbound
 from sks_search.compiler.graph import Truth, not_, or_
 from sks_search.compiler.loops import generated, loop
@@ -25,8 +25,8 @@ MAX_DEPTH = 80
 class Interpreter(Updates):
     """A loop or a recursion whose end depends on the votes is written out for `rounds` rounds."""
 
-    def __init__(self, place: Place, shuffled: set[Place], rounds: int, *, choosing: bool) -> None:
-        super().__init__(place, shuffled, choosing=choosing)
+    def __init__(self, place: Place, wary: set[object], rounds: int, *, choosing: bool) -> None:
+        super().__init__(place, wary, choosing=choosing)
         self.rounds = rounds
         self.calls: list[tuple[Definition, Path]] = []
 
@@ -139,6 +139,12 @@ class Interpreter(Updates):
             raise Untranslatable("a decorator is not translated inside a function; leave it out")
         self.write(self.variable(node.name, scope), self.on_Lambda(node, scope))
 
+    def on_ClassDef(self, node: ast.ClassDef, scope: Scope) -> None:
+        raise Untranslatable("a class is not translated inside a function; define it at the top of the file")
+
+    def on_Try(self, node: ast.Try, scope: Scope) -> None:
+        raise Untranslatable("exceptions are not caught; ask with `if` before the step that can fail")
+
     def on_Import(self, node: ast.Import | ast.ImportFrom, scope: Scope) -> None:
         for alias in node.names:
             try:
@@ -150,7 +156,7 @@ class Interpreter(Updates):
                     value = importlib.import_module(alias.name) if alias.asname else __import__(alias.name)
             except ImportError as error:
                 raise Untranslatable(str(error)) from None
-            self.write(self.variable(alias.asname or alias.name.partition(".")[0], scope), self.outside(value))
+            self.write(self.variable(alias.asname or alias.name.partition(".")[0], scope), imported(self, value))
 
     on_ImportFrom = on_Import
 

@@ -6,14 +6,16 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
+from sks_search.compiler.classes import with_attribute
 from sks_search.compiler.containers import DICTS, List, Table, kind_of
 from sks_search.compiler.expressions import OPERATORS, Expressions
 from sks_search.compiler.functions import Scope
+from sks_search.compiler.graph import for_panel
 from sks_search.compiler.loops import increase, write_sum
 from sks_search.compiler.methods import change_in_place
 from sks_search.compiler.numbers import is_number
 from sks_search.compiler.operators import Operator, binary, with_cell
-from sks_search.compiler.refusals import Untranslatable
+from sks_search.compiler.refusals import Again, Untranslatable
 from sks_search.compiler.state import Cell
 from sks_search.compiler.values import Value, cases_of
 
@@ -57,17 +59,44 @@ def _addition(statement: ast.stmt) -> Addition | None:
 
 class Updates(Expressions):
     def adds_up(self, statement: ast.stmt, scope: Scope) -> bool:
-        """In a pass of a loop over the voters or over a set, run the statement as an addition if it is one."""
-        found = _addition(statement) if any(watch.isolates for watch in self.watches) else None
+        """In a loop whose order is open, or in a panel, run the statement as an addition if it is one."""
+        isolated = any(watch.isolates for watch in self.watches)
+        hopeful = not isolated and for_panel() and (Addition, statement) not in self.wary
+        found = _addition(statement) if isolated or hopeful else None
         if found is None or any(isinstance(part, ast.Call | ast.NamedExpr) for part in ast.walk(found.target)):
             return False
         if found.from_zero and isinstance(found.target, ast.Subscript):
             table = self.visit(found.target.value, scope)
-            counts = self.voters or isinstance(statement, ast.Assign)  # else the amounts may well be lists
+            counts = self.voters or hopeful or isinstance(statement, ast.Assign)  # else the amounts may well be lists
             if not counts or type(table) is not Table or table.kind is set or table.factory not in (None, int):
                 return False
-        self._update(found, scope, in_place=isinstance(statement, ast.If))
+        if hopeful:
+            self._count(found, scope, Again((Addition, statement)))
+        else:
+            self._update(found, scope, in_place=isinstance(statement, ast.If))
         return True
+
+    def _count(self, update: Addition, scope: Scope, otherwise: Again) -> None:
+        """Add an int to an int. With anything else, or with an effect on the way, the statement must run as written."""
+        with self.watching() as watch:
+            amount = self.visit(update.amount, scope)
+        if watch.changed or kind_of(amount) is not int:
+            raise otherwise
+
+        def add(cell: Cell) -> None:
+            if kind_of(self.read(cell)) is not int:
+                raise otherwise
+            increase(self, cell, binary(self, OPERATORS[type(update.sign)], 0, amount))
+
+        match update.target:
+            case ast.Name(name):
+                add(self.variable(name, scope))
+            case ast.Subscript(table, key) if type(collection := self.visit(table, scope)) in (List, Table):
+                if type(collection) is Table and collection.factory and any(x.role != "value" for x in watch.reads):
+                    raise otherwise  # a defaultdict may get the key before the amount looks at it
+                with_cell(self, collection, self.visit(key, scope), add, read=not update.from_zero)
+            case _:
+                raise otherwise
 
     def on_AugAssign(self, node: ast.AugAssign, scope: Scope) -> None:
         self._update(Addition(node.target, node.op, node.value, False), scope, in_place=True)
@@ -77,8 +106,12 @@ class Updates(Expressions):
         if isinstance(target, ast.Name):
             self._apply(self.variable(target.id, scope), how, partial(self.visit, update.amount, scope), in_place)
             return
+        if isinstance(target, ast.Attribute):
+            apply = partial(self._apply, how=how, operand=partial(self.visit, update.amount, scope), in_place=in_place)
+            with_attribute(self, self.visit(target.value, scope), scope.home.mangled(target.attr), apply)
+            return
         if not isinstance(target, ast.Subscript):
-            raise Untranslatable("an attribute cannot be assigned to; use a variable or a dict")
+            raise Untranslatable("this cannot be changed in place")
         collection, index = self.visit(target.value, scope), self.visit(target.slice, scope)
         for guard, one in cases_of(collection):  # a defaultdict gets the key before the right side runs
             if type(one) is Table and one.factory and not update.from_zero:

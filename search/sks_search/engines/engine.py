@@ -101,7 +101,7 @@ class Engine(ABC):
 
     def head_start(self, band: AnyBand) -> float:
         """For how many seconds the other solvers leave such a size to it."""
-        return 2.0
+        return 3.0
 
     def patience(self) -> float:
         """Seconds for one task, if the run would allow more."""

@@ -137,11 +137,15 @@ class Survey:
 
     def _may_start(self, task: Task) -> bool:
         def has_had_its_start(leader: Task) -> bool:
-            job = self._solving.running.get(leader)
-            seconds = time.monotonic() - job.started if job else 0
-            return leader in self._refusals or seconds > leader.engine.head_start(leader.band)
+            if not (job := self._solving.running.get(leader)):
+                return leader in self._refusals
+            same_field = leader.band.candidates == task.band.candidates
+            return not same_field or time.monotonic() - job.started > leader.engine.head_start(leader.band)
 
         return task not in self._refusals and all(map(has_had_its_start, self._leaders.get(task, ())))
+
+    def _stands_in(self, task: Task) -> bool:
+        return any(leader.band.candidates == task.band.candidates for leader in self._leaders.get(task, ()))
 
     def _end_if(self, so: bool, reason: str, seconds: float) -> None:
         """The search ends so many seconds after the reason has come about, unless it goes away again."""
@@ -187,7 +191,7 @@ class Survey:
         """A small field's first compilation gets less if it starts late, so that slow ones do not add up."""
         limit, m = self.effort.pace.compiling, task.band.candidates
         if m > VETTED_FIRST or task.engine.way:
-            return 3 * limit
+            return min(3 * limit, task.engine.patience() / 3)
         if any(band.candidates == m for band in self.chart.safe(self.is_solver)):
             return limit
         return max(limit / 3, min(limit, 1.6 * limit - self._age))
@@ -196,7 +200,7 @@ class Survey:
         """The two sides share the workers evenly, and a single worker's time. Our own rules seldom need the helpers.
         A solver that stands in for a slow one comes before their costly tasks."""
         solving, helping = self._sides
-        if own and self._leaders.get(own) and other.cost > CROSS_CHECK:
+        if own and self._stands_in(own) and other.cost > CROSS_CHECK:
             return False
         if self.question.is_users or not solving.plan or self._solver_is_stuck():
             return own is None or (len(helping.running), helping.spent) <= (len(solving.running), solving.spent)

@@ -34,6 +34,9 @@ from sks_spec.election import letters
 
 WITHDRAWALS = ("iia", "independence-of-clones")
 
+_WRITTEN_OUT = 8  # so many random elections go through the code that writes a formula; a batch is quicker
+_MOST_BATCHED = 6
+
 _passed: dict[tuple[Compiled, Ranking, bool, Reading], Bound] = {}
 
 
@@ -187,14 +190,25 @@ def cross_check(rule: Rule, field: Ranking, voters: Bound, *, odd_panels: bool) 
     program = rule.compiled().program(field)
     if not rule.built_in:
         compare_in_batches(rule, program, small_profiles(field, voters, odd_panels=odd_panels))
-    compare(rule, program, samples(field, voters, odd_panels=odd_panels))
+    drawn = list(samples(field, voters, odd_panels=odd_panels))
+    singly = _WRITTEN_OUT if len(field) <= _MOST_BATCHED else len(drawn)
+    compare(rule, program, drawn[:singly])
+    _compare_batch(rule, program, drawn[singly:])
 
 
 def compare_in_batches(rule: Rule, program: Program, elections: Iterable[Election]) -> None:
-    """For elections among the same candidates, with a vote for each voter."""
-    from sks_search.compiler.batches import batch_size, evaluated_together, profile_reader
+    """For as many of the elections as there is time for."""
+    from sks_search.compiler.batches import batch_size
 
     for batch in in_time(elections, batch_size(program)):
+        _compare_batch(rule, program, batch)
+
+
+def _compare_batch(rule: Rule, program: Program, batch: list[Election]) -> None:
+    """They are among the same candidates."""
+    from sks_search.compiler.batches import evaluated_together, profile_reader
+
+    if batch:
         won, obstructed = evaluated_together(program, profile_reader(batch), len(batch))
         for election, row, left_out in zip(batch, won.tolist(), obstructed.tolist(), strict=True):
             if not left_out and rule(election) != set(compress(election.candidates, row)):

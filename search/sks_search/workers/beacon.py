@@ -62,6 +62,15 @@ def step(name: str, *, limited: bool = False) -> Iterator[None]:
         _page[_STEP_AT:] = _STEP.pack(began + pause, outer_limited, outer_name)
 
 
+def step_name() -> str:
+    return "" if _page is None else str(_STEP.unpack_from(_page, _STEP_AT)[2].decode(errors="replace"))
+
+
+def rename_step(name: str) -> None:
+    if _page is not None:
+        _page[_STEP_AT:] = _STEP.pack(*_STEP.unpack_from(_page, _STEP_AT)[:2], name.encode(errors="replace"))
+
+
 def current_step(page: mmap.mmap) -> tuple[str | None, float]:
     """The step in progress, and for how long it has been under its time limit."""
     data = page[_STEP_AT:]
