@@ -31,6 +31,7 @@ def compile_claim(
     *,
     unique_winners: bool,
     voters: Sequence[int] = (),
+    by_places: bool = False,
 ) -> Program:
     """In place of the winners, the program says whether the claim is violated, and whether its assumptions are met.
 
@@ -58,7 +59,13 @@ def compile_claim(
         with s.assuming(allowed=True):
             return s.each_case(s.call(claim, **arguments), _judged)
 
-    return compiled(lambda s: s.catch(UNMET, partial(trial, s)), len(UNMET.fields), rounds, for_panel=bool(voters))
+    return compiled(
+        lambda s: s.catch(UNMET, partial(trial, s)),
+        len(UNMET.fields),
+        rounds,
+        for_panel=bool(voters),
+        by_places=by_places,
+    )
 
 
 def _judged(holds: Value) -> Record:

@@ -11,7 +11,7 @@ from sks_search.compiler.functions import Native
 from sks_search.compiler.graph import Truth, all_of, and_, any_of, not_, or_
 from sks_search.compiler.program import Obstacle, Program, flattened
 from sks_search.compiler.progress import naming_the_costliest_line
-from sks_search.compiler.refusals import START, Again, Place, Unfinished, Untranslatable, cited
+from sks_search.compiler.refusals import BY_PLACES, START, Again, Place, Unfinished, Untranslatable, cited
 from sks_search.compiler.state import State
 from sks_search.compiler.statements import Interpreter
 from sks_search.compiler.values import NOTHING, Item, Record, Row, Value, distinct, row_of
@@ -33,6 +33,7 @@ def compile_function(
     *,
     deletable: bool = False,
     voters: int | None = None,
+    by_places: bool = False,
 ) -> Program:
     """For a panel of so many `voters`, or else for any number. If the candidates are `deletable`, the function gets
     the election without those that are not `kept`."""
@@ -44,12 +45,12 @@ def compile_function(
             election = panel_election(candidates, range(voters))
         return winners_in(s, election, s.call(function, election))
 
-    return compiled(run, len(candidates), rounds, for_panel=voters is not None)
+    return compiled(run, len(candidates), rounds, for_panel=voters is not None, by_places=by_places)
 
 
-def compiled(run: Callable[[State], Value], size: int, rounds: int, *, for_panel: bool) -> Program:
+def compiled(run: Callable[[State], Value], size: int, rounds: int, *, for_panel: bool, by_places: bool) -> Program:
     """`run` gives a record of so many truth values."""
-    runs = [Interpreter(START, set(), rounds, choosing=True)]
+    runs = [Interpreter(START, {BY_PLACES} if by_places else set(), rounds, choosing=True)]
     limit = sys.getrecursionlimit()
     sys.setrecursionlimit(max(limit, _RECURSION))
     try:
@@ -64,7 +65,7 @@ def _compiled(run: Callable[[State], Value], size: int, rounds: int, runs: list[
 
     `runs` holds the interpreter that is at work.
     """
-    wary: set[object] = set()
+    wary = runs[-1].wary
 
     def interpreted(*, choosing: bool) -> tuple[Interpreter, tuple[Truth, ...]]:
         while True:

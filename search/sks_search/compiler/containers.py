@@ -12,7 +12,7 @@ from sks_search.compiler.graph import Node, Truth, all_of, and_, not_
 from sks_search.compiler.numbers import is_truth
 from sks_search.compiler.objects import Instance, defined, is_object, require_one, special
 from sks_search.compiler.refusals import Untranslatable
-from sks_search.compiler.sequences import arranged
+from sks_search.compiler.sequences import lined_up
 from sks_search.compiler.state import ALWAYS, OUTSIDE, Cell, State
 from sks_search.compiler.values import (
     NOTHING,
@@ -102,10 +102,12 @@ def celled(s: State, items: Iterable[Item]) -> tuple[Item, ...]:
 
 
 def new_list(s: State, row: Row) -> List:
-    return List(Cell(s.origin(), Row(celled(s, row.items), list, row.order), "items"))
+    return List(Cell(s.origin(), Row(celled(s, row.items), list, row.order, turns=row.turns), "items"))
 
 
 def new_tuple(row: Row) -> Value:
+    if row.turns:
+        return replace(row, kind=tuple, source=None)
     items = tuple(item for item in row.items if item.guard is not False)
     if row.order == "fixed" and all(item.guard is True for item in items):
         return tuple(item.value for item in items)
@@ -124,9 +126,13 @@ def extend(s: State, target: List, row: Row) -> None:
         return
     alone = len(target.shape.log) == 1  # then the guard can go into the new items, and no second entry is needed
     old, guard = s.read(target.shape), all_of(s.path) if alone else True
+    row = row if type(old) is Row and not old.items else lined_up(row)
     added = celled(s, (item._replace(guard=and_(guard, item.guard)) for item in row.items))
 
     def extended(shape: Row) -> Row:
+        if row.turns:
+            return Row(added, list, "any", turns=row.turns)
+        shape = lined_up(shape)
         return Row(shape.items + added, list, "fixed" if shape.order == row.order == "fixed" else "any")
 
     s.write(target.shape, s.each_case(old, extended), ALWAYS if alone and type(old) is Row else None)
@@ -196,7 +202,7 @@ def possible(value: Value) -> list[tuple[Truth, Hashable]]:
             raise Untranslatable("an object with an __eq__ of its own is not translated as a key; use its name as one")
         require_one(value)
         return [(True, value)]
-    row = row_of(value) if type(value) is tuple else value
+    row = row_of(value) if type(value) is tuple else lined_up(value) if type(value) is Row else value
     if type(row) is Row and (row.kind, row.order) in ((tuple, "fixed"), (frozenset, "any")):
         found: list[tuple[Truth, tuple[Hashable, ...]]] = [(True, ())]
         for g, x, _ in row.items:
@@ -268,7 +274,7 @@ def _snapshot(s: State, value: Value) -> Row:
     kind = type(value)
     if kind is Row:
         items = tuple(item._replace(guard=s.given(item.guard)) for item in value.items) if s.path else value.items
-        return Row(items, value.kind, value.order, value.source or value)
+        return Row(items, value.kind, value.order, value.source or value, value.turns)
     if kind in (tuple, str, range):
         if len(value) > MAX_LENGTH:
             raise Untranslatable(f"this has more than {MAX_LENGTH:,} items")
@@ -305,8 +311,7 @@ def _contents(s: State, table: Table, part: str) -> Row:
             items.append(Item(present, value))
             keys.append(key)
     if not table.ordered and table.stamps is not None:
-        turns = [s.read(table.stamps[key]) for key in keys]
-        return Row(arranged(items, lambda i, j: not_(graph.at_least(turns[i], turns[j]))), table.kind)
+        return Row(tuple(items), table.kind, "any", turns=tuple(s.read(table.stamps[key]) for key in keys))
     if not table.ordered and table.kind is not set and graph.for_panel():
         s.blurred.add(table.site)
     return Row(tuple(items), table.kind, "fixed" if table.ordered else "any")

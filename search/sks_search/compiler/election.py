@@ -26,7 +26,7 @@ from sks_search.compiler.graph import (
 )
 from sks_search.compiler.numbers import whole
 from sks_search.compiler.polls import NAME, Entry, Field, Poll, poll_of, seated_ballot
-from sks_search.compiler.refusals import TooLarge, Untranslatable
+from sks_search.compiler.refusals import BY_PLACES, TooLarge, Untranslatable
 from sks_search.compiler.sequences import in_order
 from sks_search.compiler.state import State
 from sks_search.compiler.values import Item, Record, Row, Value, sum_of
@@ -58,15 +58,16 @@ def _field(s: State, election: Record) -> Field:
 
 def member(s: State, election: Record, name: str) -> Value:
     field, votes = _field(s, election), election.votes
+    by_places = not for_panel() or BY_PLACES in s.wary
     match name:
         case "candidates":
             return _ranking(field, tuple(range(len(field))))
         case "voters":
             return votes.voters if type(votes) is Poll else feature(VOTERS, votes)
         case "votes" if type(votes) is Poll:
-            return votes.votes(field)
+            return votes.votes(field, by_places=by_places)
         case "ballots" if type(votes) is Poll:
-            row = votes.spelled_out().votes(field)
+            row = votes.spelled_out().votes(field, by_places=by_places)
             return row.with_items(item._replace(value=item.value.fields["ranking"]) for item in row.items)
         case "ballots" | "votes":
             return _voters(field, votes)[name == "votes"]

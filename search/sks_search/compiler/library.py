@@ -26,13 +26,13 @@ from sks_search.compiler.containers import (
 )
 from sks_search.compiler.copies import deep_copy, shallow_copy
 from sks_search.compiler.functions import Function, Native, Partial
-from sks_search.compiler.graph import Node, all_of, and_, at_least, how_many, not_, plus
+from sks_search.compiler.graph import Node, all_of, and_, at_least, not_, plus
 from sks_search.compiler.loops import total
 from sks_search.compiler.numbers import Quotient, whole
 from sks_search.compiler.objects import Instance, is_object
 from sks_search.compiler.operators import binary, made, quotient
 from sks_search.compiler.refusals import Untranslatable
-from sks_search.compiler.sequences import backwards, dense, element, in_order
+from sks_search.compiler.sequences import backwards, dense, element, in_order, indexed, lined_up
 from sks_search.compiler.sorting import extreme, sorted_row
 from sks_search.compiler.state import State, alive
 from sks_search.compiler.values import (
@@ -162,9 +162,9 @@ def _range(s: State, *bounds: Value) -> Value:
 
 def _enumerate(s: State, iterable: Value, start: Value = 0) -> Lazy:
     def make() -> Row:
-        items = in_order(s, snapshot(s, iterable))
-        numbered = (plus(whole(start), how_many(other.guard for other in items[:i])) for i in range(len(items)))
-        return Row(tuple(Item(g, (number, x)) for number, (g, x, _) in zip(numbered, items, strict=True)))
+        row, places = indexed(s, snapshot(s, iterable))
+        pairs = zip(places, row.items, strict=True)
+        return row.with_items(Item(guard, (plus(whole(start), place), value)) for place, (guard, value, _) in pairs)
 
     return lazy(s, make)
 
@@ -186,7 +186,7 @@ def _zip(s: State, *iterables: Value, strict: Value = False) -> Lazy:
 
 
 def _selections(select: Callable[..., Value], s: State, iterable: Value, r: Value = None) -> Lazy:
-    row = snapshot(s, iterable)
+    row = lined_up(snapshot(s, iterable))
     any_order = select is itertools.permutations and not row.per_voter and r is not None
     items = row.items if any_order else dense(s, row) if r is None else in_order(s, row)
 

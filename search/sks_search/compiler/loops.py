@@ -3,6 +3,8 @@
 Each pass of such a loop is run on the state before the loop, and then all their effects are applied together. That
 is what the loop does in every order, provided that no pass reads what another changes, and that the changes commute.
 If not, a loop over a set is compiled anew with a symbolic order. A loop over the voters is refused.
+
+In a panel, a loop over a ballot is tried in the same way, since each of its passes then has a name that is known.
 """
 
 import operator
@@ -15,12 +17,12 @@ from typing import NamedTuple
 from sks_search.compiler import numbers
 from sks_search.compiler.containers import List, extend, kind_of, new_list, require_unchanged, snapshot
 from sks_search.compiler.functions import Function
-from sks_search.compiler.graph import Truth, and_, not_, plus, when
+from sks_search.compiler.graph import Truth, Whole, and_, any_of, not_, plus, when
 from sks_search.compiler.operators import binary
 from sks_search.compiler.ownership import belongs_to_a_voter, parts_of
 from sks_search.compiler.refusals import SORTED_VOTERS, STALE_TALLY, VOTER_ORDER, Again, Dead, Untranslatable
-from sks_search.compiler.sequences import in_order
-from sks_search.compiler.state import ALWAYS, Cell, Effect, Exit, Path, State, Trouble, Voter, Watch
+from sks_search.compiler.sequences import comes_first, in_order
+from sks_search.compiler.state import ALWAYS, Cell, Effect, Exit, Path, State, Trouble, Voter, Watch, alive
 from sks_search.compiler.values import Item, Opaque, Row, Value, cases_of, exists, identity, is_plain, split_up, sum_of
 
 Body = Callable[[Value], object]
@@ -101,7 +103,12 @@ def write_sum(s: State, cell: Cell, value: Value, amount: Value) -> None:
 
 def _in_any_order(s: State, row: Row, body: Body, source: Watch) -> None:
     earlier, since = s.lemmas, s.now()
-    passes = [_isolated(s, Item(*item), body) for item in row.items if item.guard is not False]
+    there = [i for i, item in enumerate(row.items) if item.guard is not False]
+    passes = [_isolated(s, Item(*row.items[i]), body) for i in there]
+    turns = {id(one.item): row.turns[i] for one, i in zip(passes, there, strict=True) if row.turns}
+    if turns and any(one.exits for one in passes):
+        _up_to_the_first_exit(s, row, dict(zip(there, passes, strict=True)), source)
+        return
     reason = VOTER_ORDER if row.order in ("any", "fixed") else SORTED_VOTERS
     conflict = Untranslatable(reason, s.place) if row.per_voter else Again(s.place)
     troubles: dict[tuple[object, ...], tuple[Trouble, list[Item]]] = {}
@@ -134,10 +141,43 @@ def _in_any_order(s: State, row: Row, body: Body, source: Watch) -> None:
         raise conflict
     leaving = {(id(item), taken.path) for item, taken in exits}
     for cell, effects in changes.items():
-        _apply(s, cell, effects, leaving, conflict)
+        _apply(s, cell, effects, leaving, conflict, turns)
+    if turns and any(cell.role == "keys" for cell in changes):
+        s.blurred.add(s.place)
     if exits:
         left = exists(Item(s.guard(taken.path), None, item.cast) for item, taken in exits)
         s.branch(left, s.leave, exits[0][1].target, exits[0][1].value)
+
+
+def _up_to_the_first_exit(s: State, row: Row, passes: dict[int, Pass], source: Watch) -> None:
+    """A search along a row with turns. Only the pass that ends it may leave a trace, so none can see another's."""
+    again, place = Again(s.place), s.place
+    leaves = {i: any_of(s.guard(taken.path) for taken in one.exits) for i, one in passes.items()}
+    reached = {i: not_(any_of(comes_first(s, row, j, i, leaves[j]) for j in passes if j != i)) for i in passes}
+    effects = [(i, effect) for i, one in passes.items() for effect in one.watch.effects]
+    blurred = {x.cell for i, x in effects if not any(taken.path <= x.path for taken in passes[i].exits)}
+    if any(not blurred.isdisjoint(one.watch.reads) for one in passes.values()):
+        raise again
+    if any(
+        effect.cell in source.reads or (effect.cell in blurred and effect.cell.role != "value") for _, effect in effects
+    ):
+        raise again
+    for i, one in passes.items():
+        for path, s.place, error in one.troubles:
+            s.require(not_(and_(reached[i], s.guard(path))), error)
+    s.place = place
+    for i, effect in effects:
+        if effect.cell in blurred:
+            s.write(effect.cell, Opaque(again))
+        else:
+            s.branch(and_(reached[i], s.guard(effect.path)), _repeat, s, effect, True)
+    s.blurred.update([place] if any(effect.cell.role == "keys" for _, effect in effects) else ())
+    exits = [(and_(reached[i], s.guard(x.path)), x) for i, one in passes.items() for x in one.exits]
+    targets = {id(taken.target): taken.target for _, taken in exits}
+    for target in targets.values():
+        cases = [(guard, taken.value) for guard, taken in exits if taken.target is target]
+        leaving = any_of(guard for guard, _ in cases) if len(targets) > 1 else any_of(leaves.values())
+        s.branch(leaving, lambda target, cases: s.leave(target, alive(cases)), target, cases)
 
 
 def _entered(s: State, item: Item) -> tuple[Voter, ...]:
@@ -167,7 +207,12 @@ def _is_private(s: State, cell: Cell, effects: list[tuple[Item, Effect]], item: 
 
 
 def _apply(
-    s: State, cell: Cell, effects: list[tuple[Item, Effect]], leaving: set[tuple[int, Path]], conflict: Exception
+    s: State,
+    cell: Cell,
+    effects: list[tuple[Item, Effect]],
+    leaving: set[tuple[int, Path]],
+    conflict: Exception,
+    turns: dict[int, Whole],
 ) -> None:
     """If passes leave the loop, others may never run; then only a constant that is set on leaving is known."""
     kinds = {effect.kind for _, effect in effects}
@@ -189,16 +234,19 @@ def _apply(
         if any(item.cast and part.cast for item, part in rows):
             raise Untranslatable("this has an item for each pair of voters, which is not linear")
         parts = (Item(and_(item.guard, part.guard), part.value, item.cast or part.cast) for item, part in rows)
-        extend(s, List(cell), Row(tuple(parts), order="any"))
+        known = turns and all(item.value.order == "fixed" for item in items)
+        of_parts = (turns[id(item)] for item, effect in effects for _ in effect.value.items) if known else ()
+        extend(s, List(cell), Row(tuple(parts), order="any", turns=tuple(of_parts)))
+        s.blurred.update([s.place] if turns and not known else ())
     elif constant and leaving in (set(), {(id(item), effect.path) for item, effect in effects}):
         s.branch(exists(items), s.write, cell, items[0].value)
     else:
         s.write(cell, True if cell.role == "keys" else Opaque(conflict))
 
 
-def _repeat(s: State, effect: Effect) -> None:
+def _repeat(s: State, effect: Effect, only_here: bool = False) -> None:
     if effect.kind == "write":
-        s.write(effect.cell, effect.value, ALWAYS if effect.path == ALWAYS else None)
+        s.write(effect.cell, effect.value, ALWAYS if effect.path == ALWAYS and not only_here else None)
     elif effect.kind == "add":
         increase(s, effect.cell, effect.value)
     else:

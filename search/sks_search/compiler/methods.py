@@ -28,18 +28,34 @@ from sks_search.compiler.graph import Truth, and_, any_of, at_least, equals, how
 from sks_search.compiler.numbers import whole
 from sks_search.compiler.operators import concatenated, made, subscript
 from sks_search.compiler.refusals import Untranslatable
-from sks_search.compiler.sequences import backwards, element, in_order, sliced
+from sks_search.compiler.sequences import backwards, comes_first, element, in_order, indexed, sliced
 from sks_search.compiler.sorting import sorted_row
 from sks_search.compiler.state import State, alive
-from sks_search.compiler.values import Item, Row, Value, is_plain, length, row_of
+from sks_search.compiler.values import Row, Value, is_plain, length, row_of
+
+
+def _first_match(s: State, row: Row, value: Value) -> list[Truth]:
+    """For each item of a row whose order is known, that it is the first which equals the value."""
+    matches = [holds(s, guard, equal, item, value) for guard, item, _ in row.items]
+    s.require(any_of(matches), ValueError("the value is not there"))
+    names = [item.value for item in row.items]
+    if all(type(name) is str for name in names) and len(set(names)) == len(names):
+        return matches
+    earlier = (
+        [comes_first(s, row, j, i, match) for j, match in enumerate(matches) if j != i] for i in range(len(names))
+    )
+    return [and_(match, not_(any_of(others))) for match, others in zip(matches, earlier, strict=True)]
 
 
 def _index(s: State, sequence: Value, value: Value, /) -> Value:
     if is_plain(sequence) and is_plain(value):
         return sequence.index(value)
+    if (row := snapshot(s, sequence)).turns:
+        firsts, places = _first_match(s, row, value), indexed(s, row)[1]
+        return alive(list(zip(firsts, places, strict=True)))
     found: Truth = False
     passed = []
-    for guard, item, _ in in_order(s, snapshot(s, sequence)):
+    for guard, item, _ in in_order(s, row):
         found = or_(found, holds(s, guard, equal, item, value))
         passed.append(and_(guard, not_(found)))
     s.require(found, ValueError("the value is not there"))
@@ -47,7 +63,7 @@ def _index(s: State, sequence: Value, value: Value, /) -> Value:
 
 
 def _refill(s: State, target: List, row: Row) -> None:
-    s.write(target.shape, Row(celled(s, row.items), list, row.order))
+    s.write(target.shape, Row(celled(s, row.items), list, row.order, turns=row.turns))
 
 
 def _extend(s: State, target: List, values: Value, /) -> None:
@@ -68,12 +84,13 @@ def _sort(s: State, target: List, /, **options: Value) -> None:
     _refill(s, target, row)
 
 
-def _lined_up(s: State, target: List) -> tuple[Item, ...]:
+def _in_known_order(s: State, target: List) -> Row:
     """Its items, once an order that was open has been taken."""
-    if (row := snapshot(s, target)).order != "fixed" or row.per_voter:
-        _refill(s, target, Row(in_order(s, row)))
-        row = snapshot(s, target)
-    return row.items
+    row = snapshot(s, target)
+    if row.turns or (row.order == "fixed" and not row.per_voter):
+        return row
+    _refill(s, target, Row(in_order(s, row)))
+    return snapshot(s, target)
 
 
 def _strike(s: State, target: List, struck: list[Truth]) -> None:
@@ -89,17 +106,15 @@ def _strike(s: State, target: List, struck: list[Truth]) -> None:
 
 
 def _pop(s: State, target: List, index: Value = -1, /) -> Value:
-    items = _lined_up(s, target)
-    value, size = element(s, Row(tuple(item for item in items if item.guard is not False)), index), length(items)
-    at = plus(whole(index), when(not_(at_least(whole(index), 0)), size))
-    _strike(s, target, [equals(how_many(other.guard for other in items[:i]), at) for i in range(len(items))])
+    row = _in_known_order(s, target)
+    value, at = element(s, row, index), plus(whole(index), when(not_(at_least(whole(index), 0)), length(row.items)))
+    places = indexed(s, row)[1] if row.turns else [length(row.items[:i]) for i in range(len(row.items))]
+    _strike(s, target, [equals(place, at) for place in places])
     return value
 
 
 def _remove(s: State, target: List, value: Value, /) -> None:
-    matches = [holds(s, guard, equal, item, value) for guard, item, _ in _lined_up(s, target)]
-    s.require(any_of(matches), ValueError("the value is not there"))
-    _strike(s, target, [and_(match, *map(not_, matches[:i])) for i, match in enumerate(matches)])
+    _strike(s, target, _first_match(s, _in_known_order(s, target), value))
 
 
 def replace_slice(s: State, target: Value, cut: slice, values: Value) -> None:
@@ -190,8 +205,9 @@ _LIST = _natives(
     remove=_remove,
 )
 _FROZEN = _natives(copy=_copy, __contains__=contains) | _from_prelude(
-    "union", "intersection", "difference", "symmetric_difference", "issubset", "issuperset", "isdisjoint"
+    "intersection", "difference", "symmetric_difference", "issubset", "issuperset", "isdisjoint"
 )
+_FROZEN["union"] = Native(lambda s, first, others: s.call(prelude.union, first, others), gathers=True)
 _SET = (
     _natives(add=_by_key(insert), discard=_by_key(discard), clear=_clear)
     | _from_prelude("difference_update", "intersection_update", "symmetric_difference_update")

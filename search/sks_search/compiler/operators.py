@@ -3,6 +3,7 @@
 import operator
 from collections import Counter
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from sks_search.compiler import graph, numbers, prelude
@@ -31,7 +32,7 @@ from sks_search.compiler.graph import and_, not_, or_
 from sks_search.compiler.numbers import is_number, is_truth, whole
 from sks_search.compiler.objects import is_object, special
 from sks_search.compiler.refusals import Untranslatable
-from sks_search.compiler.sequences import element, sliced
+from sks_search.compiler.sequences import element, lined_up, sliced
 from sks_search.compiler.state import Cell, State
 from sks_search.compiler.values import Cases, Item, Opaque, Record, Row, Value, cases_of, distinct, is_plain
 
@@ -120,6 +121,9 @@ def _binary(s: State, how: Operator, left: Value, right: Value) -> Value:
 
 
 def concatenated(rows: list[Row]) -> Row:
+    if len(filled := [row for row in rows if row.items]) == 1 and filled[0].turns:
+        return replace(filled[0], kind=tuple)
+    rows = list(map(lined_up, rows))
     ordered = all(row.order == "fixed" for row in rows)
     return Row(tuple(item for row in rows for item in row.items), tuple, "fixed" if ordered else "any")
 
@@ -168,8 +172,14 @@ def quotient(s: State, left: Value, right: Value, *, exactly: bool = False) -> V
 
 
 def subscript(s: State, collection: Value, index: Value) -> Value:
+    def is_dict(one: Value) -> bool:
+        return type(one) is Table and one.kind is not set
+
+    def under(key: Value) -> Value:
+        return s.each_case(collection, lambda one: s.read(entry(s, one, key)))
+
     def of(one: Value) -> Value:
-        if type(one) is Table and one.kind is not set:
+        if is_dict(one):
             return each_constant(s, index, lambda key: s.read(entry(s, one, key)))
         if is_object(one) and type(index) is not slice:
             return special(s, one, "__getitem__", index)
@@ -185,6 +195,8 @@ def subscript(s: State, collection: Value, index: Value) -> Value:
             return s.each_case(s.each_case(index, lambda at: element(s, shape, at)), s.read)
         return s.each_case(index, lambda at: element(s, snapshot(s, one), at))
 
+    if all(is_dict(one) for _, one in cases_of(collection)):  # many subscripts then share what each key holds
+        return each_constant(s, index, under)
     return s.each_case(collection, of)
 
 

@@ -76,9 +76,10 @@ class Poll:
             raise Untranslatable(f"these weights add up to more than {MAX_LENGTH:,} voters")
         return Poll(tuple(one._replace(weight=1) for one in self.entries for _ in range(one.weight)), self.ordered)
 
-    def votes(self, field: Field) -> Row:
+    def votes(self, field: Field, *, by_places: bool) -> Row:
+        ranking = _ranking if by_places else _names_in_turn
         items = (
-            Item(guard, Record(Vote, {"ranking": _ranking(ballot, field), "weight": weight, "voter": NAME}), cast)
+            Item(guard, Record(Vote, {"ranking": ranking(ballot, field), "weight": weight, "voter": NAME}), cast)
             for guard, ballot, weight, cast in self.entries
         )
         return Row(tuple(items), order="fixed" if self.ordered else "any")
@@ -142,6 +143,15 @@ def _among(ballot: Ballot, field: Field) -> Ballot:
 @remembered
 def _ranking(ballot: Ballot, field: Field) -> Value:
     return new_tuple(Row(tuple(Item(filled, merged(names)) for filled, names in _among(ballot, field))))
+
+
+@remembered
+def _names_in_turn(ballot: Ballot, field: Field) -> Value:
+    """The same as a row in which each name has its place as its turn, unless the places are known."""
+    turns = tuple(how_many(truth for (_, d), truth in _above(ballot).items() if d == c) for c, _ in field)
+    if all(isinstance(turn, int) for turn in turns):
+        return _ranking(ballot, field)
+    return Row(tuple(Item(there, c) for c, there in field), order="any", turns=turns)
 
 
 @remembered

@@ -105,7 +105,7 @@ def count(items: Any, value: Any, /) -> Any:
     return sum(1 for item in items if item == value)
 
 
-def union(first: Any, *others: Any) -> Any:
+def union(first: Any, others: Any) -> Any:
     result = first.copy()
     for other in others:
         result = result | set(other)

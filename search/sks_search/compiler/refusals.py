@@ -32,6 +32,10 @@ class Again(Exception):
     passes affect each other, a dict whose order matters, a tally that is no number, or a dataclass that changes."""
 
 
+BY_PLACES = "by places"
+"""To be wary of this is to take a ballot place by place, and not as names with their turns."""
+
+
 class Endless(Exception):
     """The compilation has taken too many steps."""
 

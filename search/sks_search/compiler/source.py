@@ -45,7 +45,7 @@ def definition(function: FunctionType) -> tuple[str, Definition]:
         )
     spans = [((a, c), (b, d)) for a, b, c, d in code.co_positions() if a and b and c is not None and d]
     fitting: list[Definition] = []
-    for node in ast.walk(tree):  # from the outside in
+    for node in _definitions(tree):
         if isinstance(node, ast.FunctionDef) and node.name == code.co_name:
             first_line = node.decorator_list[0].lineno if node.decorator_list else node.lineno
             fitting += [node] * (first_line == code.co_firstlineno)
@@ -56,6 +56,12 @@ def definition(function: FunctionType) -> tuple[str, Definition]:
     if not fitting:
         raise Untranslatable(f"{function.__name__} is no plain function; write it with def")
     return file, fitting[-1]
+
+
+@lru_cache(maxsize=256)
+def _definitions(tree: ast.Module) -> list[Definition]:
+    """From the outside in."""
+    return [node for node in ast.walk(tree) if isinstance(node, Definition)]
 
 
 @lru_cache(maxsize=256)

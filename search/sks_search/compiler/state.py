@@ -13,7 +13,7 @@ from typing import Literal, NamedTuple
 from sks_search.compiler.features import Cast, Feature
 from sks_search.compiler.graph import Node, Truth, Whole, all_of, and_, conjuncts, feature, for_panel, given, not_, or_
 from sks_search.compiler.numbers import is_truth
-from sks_search.compiler.refusals import Again, Dead, Place, Untranslatable
+from sks_search.compiler.refusals import BY_PLACES, Again, Dead, Place, Untranslatable
 from sks_search.compiler.values import NOTHING, Case, Cases, Opaque, Value, merged
 
 Path = frozenset[Node]
@@ -113,7 +113,7 @@ class State:
         self.voters: tuple[Voter, ...] = ()  # the passes at hand, from the outermost
         self.sealed = [range(1)]  # the times of origin of what must not change
         self.choices: dict[object, tuple[Whole, Place]] = {}
-        self.blurred: set[object] = set()  # where dicts were made whose order a panel's formula has left open
+        self.blurred: set[object] = set()  # the shortcuts that have left an order open which a panel could know
         self.imports: dict[int, tuple[object, Value]] = {}
         self.backdated: Origin | None = None
         self.may_assume = False
@@ -158,6 +158,8 @@ class State:
     def choice(self, key: object) -> Whole:
         if not self.blurred <= self.wary:
             raise Again(*self.blurred)
+        if for_panel() and BY_PLACES not in self.wary:
+            raise Again(BY_PLACES)
         return self.choices.setdefault(key, (feature(Feature("choice", (len(self.choices),))), self.place))[0]
 
     def given(self, truth: Truth) -> Truth:

@@ -35,20 +35,27 @@ class Item(NamedTuple):
 class Row:
     """What a collection of this `kind` holds. Its `order` is that of `items`, any, or that of the values.
 
-    `source` is a row with the same items in the same order, whatever that is.
+    `source` is a row with the same items in the same order, whatever that is. In a panel, an order that is not
+    that of `items` may still be known: it is that of their `turns`, and among equal turns that of `items`. So a ballot
+    has each name once, with its place as its turn.
     """
 
     items: tuple[Item, ...]
     kind: type = tuple
     order: Literal["fixed", "any", "rising", "falling"] = "fixed"
     source: "Row | None" = None
+    turns: tuple[Whole, ...] = ()
+
+    def __post_init__(self) -> None:
+        assert len(self.turns) in (0, len(self.items))
 
     @property
     def per_voter(self) -> bool:
         return any(item.cast for item in self.items)
 
     def with_items(self, items: Iterable[Item]) -> "Row":
-        return Row(tuple(items), self.kind, "fixed" if self.order == "fixed" else "any")
+        """One in the place of each of its own."""
+        return Row(tuple(items), self.kind, "fixed" if self.order == "fixed" else "any", turns=self.turns)
 
 
 @dataclass(frozen=True, eq=False)
@@ -154,12 +161,17 @@ def _blended(cases: Sequence[Case]) -> Value:
 
 
 def joined(cases: Sequence[tuple[Truth, Row]]) -> Row:
-    """The items of all these rows, each under its row's guard. Equal items share a place where the orders allow."""
+    """The items of all these rows, each under its row's guard. Equal items share a place where the orders allow.
+
+    The longest rows come first, since the others are often parts of those.
+    """
+    if all(row.turns and len(set(row.turns)) == len(row.items) for _, row in cases):
+        return _joined_by_turns(cases)
     orders = {row.order for _, row in cases}
     order = orders.pop() if len(orders) == 1 else "any"
     keys: list[Hashable] = []
     found: dict[Hashable, tuple[Item, dict[int, Truth]]] = {}
-    for number, (_, row) in enumerate(cases):
+    for number, (_, row) in sorted(enumerate(cases), key=lambda case: -len(case[1][1].items)):
         at, seen = 0, Counter[Hashable]()
         for item in row.items:
             key: Hashable = (same := (identity(item.value), item.cast)), seen[same]
@@ -175,7 +187,18 @@ def joined(cases: Sequence[tuple[Truth, Row]]) -> Row:
         item._replace(guard=merged((guard, there.get(number, False)) for number, (guard, _) in enumerate(cases)))
         for item, there in map(found.__getitem__, keys)
     )
-    return replace(cases[0][1], items=tuple(items), order=order, source=None)
+    return replace(cases[0][1], items=tuple(items), order=order, source=None, turns=())
+
+
+def _joined_by_turns(cases: Sequence[tuple[Truth, Row]]) -> Row:
+    rows = [(guard, dict(zip(row.turns, row.items, strict=True))) for guard, row in cases]
+    turns = tuple(dict.fromkeys(turn for _, row in rows for turn in row))
+
+    def item(turn: Whole) -> Item:
+        there = merged((guard, turn in row and row[turn].guard) for guard, row in rows)
+        return Item(there, merged((guard, row[turn].value) for guard, row in rows if turn in row))
+
+    return Row(tuple(map(item, turns)), cases[0][1].kind, "any", turns=turns)
 
 
 def sum_of(items: Iterable[Item]) -> Whole:

@@ -23,36 +23,41 @@ MAX_DEPTH = 2
 @dataclass(frozen=True)
 class Translation:
     """It starts hopeful, and changes if the function is not `neutral` or not `anonymous`, if its loops need more
-    `depth`, or if it can be vetted only on `odd_panels`."""
+    `depth`, if it can be vetted only on `odd_panels`, or if a panel's ballots must be taken `by_places`."""
 
     neutral: bool = True
     depth: int = 0
     odd_panels: bool = False
     anonymous: bool = True
+    by_places: bool = False
 
     @property
     def stored(self) -> dict[str, object]:
         """Its keys in a manifest."""
-        usual = {"odd_panels": False, "anonymous": True}
+        usual = {"odd_panels": False, "anonymous": True, "by_places": False}
         return {key: value for key, value in vars(self).items() if value is not usual.get(key)}
 
-    def refusal(self, obstacle: Obstacle) -> Refused:
-        deeper = obstacle.unfinished and self.depth < MAX_DEPTH
-        return Refused(obstacle.reason, remedy=replace(self, depth=self.depth + 1) if deeper else None)
+    def refusal(self, obstacle: Obstacle, *, in_panel: bool = False) -> Refused:
+        if obstacle.unfinished and self.depth < MAX_DEPTH:
+            return Refused(obstacle.reason, remedy=replace(self, depth=self.depth + 1))
+        return Refused(obstacle.reason, replace(self, by_places=True) if in_panel and not self.by_places else None)
 
     def of(self, procedure: Procedure, *, deletable: bool = False) -> Compiled:
         pickled = cloudpickle.dumps(procedure)  # each call to a worker brings a new copy of the same function
-        return Compiled(_Source(pickled, self.depth, deletable), self.neutral, self.anonymous)
+        return Compiled(_Source(pickled, self.depth, self.by_places, deletable), self.neutral, self.anonymous)
 
     def of_claim(self, claim: PythonFunction, procedure: Procedure, *, unique_winners: bool) -> Compiled:
         pickled = cloudpickle.dumps(procedure), cloudpickle.dumps(claim)
-        return Compiled(_Source(pickled[0], self.depth, False, pickled[1], unique_winners), neutral=True)
+        return Compiled(
+            _Source(pickled[0], self.depth, self.by_places, False, pickled[1], unique_winners), neutral=True
+        )
 
 
 @dataclass(frozen=True)
 class _Source:
     pickled: bytes
     depth: int
+    by_places: bool
     deletable: bool
     claim: bytes | None = None
     unique_winners: bool = False
@@ -74,11 +79,23 @@ def _program(source: _Source, candidates: tuple[str, ...], voters: tuple[int, ..
     with step(f"the compilation for {m} candidates{panel}", limited=True):
         if held is None:
             return compile_function(
-                function, candidates, rounds, deletable=source.deletable, voters=next(iter(voters), None)
+                function,
+                candidates,
+                rounds,
+                deletable=source.deletable,
+                voters=next(iter(voters), None),
+                by_places=source.by_places,
             )
         parameters = held.declared().parameters
         return compile_claim(
-            claim, parameters, function, candidates, rounds, unique_winners=source.unique_winners, voters=voters
+            claim,
+            parameters,
+            function,
+            candidates,
+            rounds,
+            unique_winners=source.unique_winners,
+            voters=voters,
+            by_places=source.by_places,
         )
 
 

@@ -126,7 +126,7 @@ class InPython(AboutDance):
         require_admitted(self.question, self.claim.translation, solver.value(scene.n))
         self.claimed.tried(self.question.rule, scene.instance(solver.value), self.question.reading)
         obstacle = next(compress(scene.program.obstacles, map(solver.value, scene.truths)))
-        raise (self.claim.translation or Translation()).refusal(obstacle)
+        raise (self.claim.translation or Translation()).refusal(obstacle, in_panel=scene.program.for_panel)
 
     def query(self, scene: ClaimScene | ClaimPanel) -> Query:
         violated, met = scene.truths

@@ -104,7 +104,9 @@ def _checks(rule: Rule, field: Ranking, n: int, named: Callable[[str], str]) -> 
             solver.minimise(scene.unknowns)
             obstacle = next(compress(program.obstacles, map(solver.value, met)))
             with vetting.blaming(rule):
-                vetting.refuse(rule, _election(field, [order for _, order in voters.read(solver.value)]), obstacle)
+                vetting.refuse(
+                    rule, _election(field, [order for _, order in voters.read(solver.value)]), obstacle, in_panel=True
+                )
 
         shows = f"{where}, the function ends, elects somebody, and does only what is translated."
         yield Check(named("total"), shows, scene.script.query(any_of(met)), obstructed)

@@ -130,10 +130,10 @@ def not_neutral(rule: Rule) -> Refused:
     return Refused("it is not neutral", remedy=replace(rule.translation or Translation(), neutral=False))
 
 
-def refuse(rule: Rule, election: Election, obstacle: Obstacle) -> None:
+def refuse(rule: Rule, election: Election, obstacle: Obstacle, *, in_panel: bool = False) -> None:
     """The election meets the obstacle. Either the function itself fails there, or it is beyond the compiler."""
     rule(election)
-    raise (rule.translation or Translation()).refusal(obstacle)
+    raise (rule.translation or Translation()).refusal(obstacle, in_panel=in_panel)
 
 
 def obstacles(script: Script, program: Program, read: Reader) -> list[tuple[Obstacle, Bool]]:
