@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from sks_search.errors import InternalError
 from sks_search.proofs import chain
 from sks_search.proofs.closing import frontier_obligations
 from sks_search.proofs.obligation import Obligation
@@ -68,7 +69,16 @@ class Certificate:
 
     def files(self) -> dict[str, str]:
         """The text of each file, by its path within the folder."""
-        return {f"{self.name}/{o.name}.smt2": _script(self.statement, o) for o in self.obligations()}
+        files: dict[str, str] = {}
+        for obligation in self.obligations():
+            text = _script(self.statement, obligation)
+            if files.setdefault(f"{self.name}/{obligation.name}.smt2", text) != text:
+                raise InternalError(f"{self.name} has two obligations with the name {obligation.name}")
+        return files
+
+    def is_script(self, text: str) -> bool:
+        """Whether the text has the form of one of its files, whichever compiler has written that."""
+        return text.startswith(_heading(self.statement)) and GOAL_MARK in text and text.endswith("(check-sat)\n")
 
     def entry(self, files: dict[str, str]) -> dict[str, Any]:
         """Its part of the manifest, but for the solvers' versions."""
@@ -150,6 +160,7 @@ def _proof_json(proof: Proof) -> dict[str, object]:
         "rows_up_to": proof.rows_up_to,
         "invariant": proof.invariant,
         **({"lineups": [scope._asdict() for scope in proof.lineups]} if proof.lineups else {}),
+        **({"ways": [[name, *band[:3]] for name, band in proof.ways]} if proof.ways else {}),
     }
 
 
@@ -165,11 +176,15 @@ def _claim_json(claim: PythonClaim) -> dict[str, object]:
     return {"source": None if claim.built_in else claim.fingerprint, **translation}
 
 
+def _heading(statement: str) -> str:
+    text = ascii(statement)[1:-1].replace("\\'", "'")  # a rule's name stays on its comment line
+    return commented(f"Claim: {text}")
+
+
 def _script(statement: str, obligation: Obligation) -> str:
     query = obligation.query
-    text = ascii(statement)[1:-1].replace("\\'", "'")  # a rule's name stays on its comment line
     lines = [
-        commented(f"Claim: {text}"),
+        _heading(statement),
         commented(f"This step: {obligation.shows}"),
         "(set-info :smt-lib-version 2.6)",
         f"(set-logic {query.logic})",

@@ -9,6 +9,7 @@ from operator import index
 from typing import Any, TypeVar
 
 from sks_search.certificates.certificate import Certificate
+from sks_search.engines.ballots import MAX_PANEL
 from sks_search.engines.engine import Safe
 from sks_search.engines.enumeration import Enumeration
 from sks_search.engines.examples import Examples
@@ -21,12 +22,12 @@ from sks_search.rules import Rule, as_written, built_in_rules
 from sks_search.rules.python_claim import AxiomLike, PythonClaim, load_claim
 from sks_search.rules.rule_file import rule_from_keys
 from sks_search.rules.translation import MAX_DEPTH, Translation
-from sks_search.sizes import EVERY_SIZE, MAX_CANDIDATES, Band, Scope, at_most, capped, undercuts
+from sks_search.sizes import EVERY_SIZE, MAX_CANDIDATES, Band, Scope, at_most, capped, single, undercuts
 from sks_search.statements import statement_of
 from sks_search.subjects.final import reading_named
 from sks_search.verdicts import methods
 from sks_search.verdicts.question import Question, ask, ask_finals
-from sks_search.verdicts.results import Counterexample, Proof
+from sks_search.verdicts.results import Counterexample, Proof, Way
 from sks_spec.axioms import AXIOMS, COMPARISONS, ExistenceAxiom
 from sks_spec.election import letters
 
@@ -99,8 +100,15 @@ def spot_check(certificate: Certificate) -> None:
     """A formula is compared with its function. Where the argument is in words, the spec tries it on small sizes."""
     question, method = certificate.question, certificate.proof.method
     most, voters = certificate.frontier[-1].size if certificate.frontier else certificate.proof.scope
-    for field in map(letters, range(2, capped(_COMPARED, most) + 1)):
-        statement_of(question).compare(field, voters)
+    statement = statement_of(question)
+    in_panels = {band.candidates: band for name, band in certificate.proof.ways if name == "ballots"}
+    for m in range(2, capped(_COMPARED, most) + 1):
+        if m not in in_panels:
+            statement.compare(letters(m), voters)
+        elif band := question.trimmed(in_panels[m]._replace(high=capped(_COMPARED, in_panels[m].high))):
+            scene, _ = next(statement.panels(single(band, int(band.high))))
+            for vetting in statement.vettings(scene):
+                vetting.compare()
     if method in ("construction", "derivation"):
         engine = Examples(solve=False) if method == "derivation" else Enumeration()
         for m, n in ((2, 2), (2, 3), (3, 2), (3, 3)):
@@ -141,10 +149,11 @@ def _rule(keys: dict[str, Any], functions: Sequence[Rule]) -> Rule:
 
 
 def _translation(keys: dict[str, Any]) -> Translation:
-    neutral, depth, odd_panels = keys["neutral"], keys["depth"], keys.get("odd_panels", False)
-    if {type(neutral), type(odd_panels)} != {bool} or type(depth) is not int or not 0 <= depth <= MAX_DEPTH:
+    usual = vars(Translation())
+    given = {key: keys.get(key, value) for key, value in usual.items()}
+    if any(type(given[key]) is not type(usual[key]) for key in usual) or not 0 <= given["depth"] <= MAX_DEPTH:
         raise ValueError("its rule has no such translation")
-    return Translation(neutral, depth, odd_panels)
+    return Translation(**given)
 
 
 def _function(source: dict[str, str], passed: Sequence[tuple[T, dict[str, str]]], option: str) -> T:
@@ -185,7 +194,8 @@ def _method(question: Question, entry: dict[str, Any]) -> Proof:
             symmetry or question.name not in BY_CONSTRUCTION
         )
         if method == "search" and encoded and (n == "all" or (type(n) is int and n >= fewest_voters)):
-            return methods.by_search(scope, rows, _lineups(question, entry.get("lineups", [])))
+            lineups, ways = _lineups(question, entry.get("lineups", [])), _ways(question, entry.get("ways", []))
+            return methods.by_search(scope, rows, lineups, ways)
     raise ValueError(f"the method {method!r} cannot prove this statement in this scope")
 
 
@@ -198,6 +208,16 @@ def _lineups(question: Question, entries: list[dict[str, Any]]) -> tuple[Scope, 
         if type(n) is not int or n != expected or not (m == "all" or type(m) is int):
             raise ValueError("its lineups do not take each number of voters in turn")
     return lineups
+
+
+def _ways(question: Question, entries: list[list[Any]]) -> tuple[Way, ...]:
+    ways = []
+    for name, m, low, high in entries:
+        bounded = type(high) is int and (name == "pairs" or (name == "ballots" and high <= MAX_PANEL))
+        if not question.compiled or not (bounded or (name, high) == ("pairs", "all")):
+            raise ValueError("it names a way that cannot decide those sizes")
+        ways.append(Way(name, Band(index(m), index(low), high)))
+    return tuple(ways)
 
 
 def _witness(question: Question, keys: dict[str, Any]) -> Counterexample:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from sks_search.certificates.certificate import Certificate, certificate_name, twin
+from sks_search.certificates.certificate import Certificate, certificate_name, digest, twin
 from sks_search.certificates.folder import MANIFEST, MAX_BYTES, read_manifest
 from sks_search.certificates.rebuilding import RuleNeeded, float_advice, rebuild, spot_check
 from sks_search.engines.effort import Progress
@@ -20,12 +20,16 @@ from sks_spec import InputError
 
 TIME_LIMIT = 600.0
 
+_WRONG_LIST = "the manifest's list of its files and hashes is wrong"
+
 
 @dataclass(frozen=True)
 class Recheck:
     """`checked` has the claim of each certificate that passed, and `failed` the reason of each other, by name.
 
-    Of those that failed, `undecided` only lack an answer. Of those that passed, `vacuous` are proved to be so.
+    Of those that failed, `undecided` only lack an answer. Of those that passed, `vacuous` are proved to be so; and
+    `rebuilt` have the files of another version of the compiler, so today's obligations were decided in their place.
+    Of the undecided ones, `certify` has not written those that are `withheld`.
     """
 
     checked: dict[str, str]
@@ -33,6 +37,8 @@ class Recheck:
     obligations: int = 0
     undecided: tuple[str, ...] = ()
     vacuous: tuple[str, ...] = ()
+    rebuilt: tuple[str, ...] = ()
+    withheld: tuple[str, ...] = ()
 
     def __bool__(self) -> bool:
         return not self.failed
@@ -77,6 +83,7 @@ def recheck(
     certificates: dict[str, Certificate] = {}
     scripts: list[tuple[str, str, str]] = []
     undecided: dict[str, str] = {}
+    rebuilt: list[str] = []
     for entry in (entry for entry in entries if entry["name"] in names):
         try:
             certificate, files = _tie(root, entry, functions, stated)
@@ -86,6 +93,7 @@ def recheck(
             failed[entry["name"]] = f"{error}{float_advice(entry, functions, stated)}"
         else:
             certificates[entry["name"]] = certificate
+            rebuilt += [entry["name"]] if entry["files"] != certificate.entry(files)["files"] else []
             scripts += ((entry["name"], path, text) for path, text in files.items())
     with hired(jobs) as workers:
         calls = workers.each([(_objection, (text,)) for _, _, text in scripts], timeout, deadline)
@@ -114,6 +122,7 @@ def recheck(
         len(scripts),
         tuple(name for name in undecided if name not in failed),
         tuple(name for name, certificate in passed.items() if certificate.vacuous),
+        tuple(name for name in rebuilt if name in passed),
     )
 
 
@@ -128,20 +137,38 @@ def _told_apart(certificate: Certificate) -> Certificate:
 def _tie(
     root: Path, entry: dict[str, Any], functions: list[Rule], claims: list[PythonClaim]
 ) -> tuple[Certificate, dict[str, str]]:
-    """The entry's certificate and its files, if they are exactly what its claim calls for."""
+    """The entry's certificate, and the files that its claim calls for. The stored ones must be the very same, unless
+    they came from the compiler, which may have changed since."""
     certificate = rebuild(entry, functions, claims)
     files = certificate.files()
     expected = certificate.entry(files)
     for key in (key for key in (*expected, "vacuous") if key != "files"):
         if entry.get(key) != expected.get(key):
             raise ValueError(f"its {key!r} in the manifest doesn't agree with the rest of its entry")
-    for path, text in files.items():
-        if read_bytes(root / path, MAX_BYTES) != text.encode():
-            raise ValueError(f"{path} is not the obligation that this claim needs")
-    if entry.get("files") != expected["files"]:
-        raise ValueError("the manifest's list of its files and hashes is wrong")
+    if certificate.question.compiled and files and entry.get("files") != expected["files"]:
+        _require_intact(root, certificate, entry.get("files"))
+    else:
+        for path, text in files.items():
+            if read_bytes(root / path, MAX_BYTES) != text.encode():
+                raise ValueError(f"{path} is not the obligation that this claim needs")
+        if entry.get("files") != expected["files"]:
+            raise ValueError(_WRONG_LIST)
     spot_check(certificate)
     return certificate, files
+
+
+def _require_intact(root: Path, certificate: Certificate, listed: Any) -> None:
+    """The files in its own folder are those that were written, as far as their hashes and their form tell."""
+    stored = {path.relative_to(root).as_posix(): path for path in (root / certificate.name).glob("*.smt2")}
+    hashes = {}
+    for name, path in stored.items():
+        text = read_bytes(path, MAX_BYTES).decode(errors="replace")
+        if not certificate.is_script(text):
+            raise ValueError(f"{name} is no obligation of this claim")
+        hashes[name] = digest(text)
+    wanted = [{"path": name, "sha256": sha256} for name, sha256 in hashes.items()]
+    if not wanted or type(listed) is not list or len(listed) != len(wanted) or any(one not in listed for one in wanted):
+        raise ValueError(_WRONG_LIST)
 
 
 def _unlisted(root: Path, entries: list[dict[str, Any]]) -> dict[str, str]:

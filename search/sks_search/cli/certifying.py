@@ -16,6 +16,11 @@ from sks_spec import InputError
 if TYPE_CHECKING:
     from sks_search.certificates.rechecking import Recheck
 
+_REBUILT = (
+    "Those marked rebuilt have files that this version of the compiler does not write. Their hashes and witnesses were "
+    "checked, and cvc5 decided today's obligations for the same claims in their place."
+)
+
 Out = Annotated[Path, typer.Option(metavar="DIR", help="Where to write.")]
 
 
@@ -113,10 +118,14 @@ def recheck(
 
 def _finish(outcome: "Recheck", json: bool) -> NoReturn:
     if json:
-        keys = {key: list(getattr(outcome, key)) for key in ("checked", "failed", "undecided", "vacuous")}
+        keys = {key: list(getattr(outcome, key)) for key in ("checked", "failed", "undecided", "vacuous", "rebuilt")}
         show_json(keys | {"reasons": outcome.failed})
     else:
-        show(*(f"ok      {name}{' (vacuous)' * (name in outcome.vacuous)}" for name in outcome.checked))
+        for name in outcome.checked:
+            marks = [f" ({mark})" for mark in ("vacuous", "rebuilt") if name in getattr(outcome, mark)]
+            show(f"ok      {name}{''.join(marks)}")
+        if outcome.rebuilt:
+            show(_REBUILT)
         for name, reason in outcome.failed.items():
             show(f"{'unknown' if name in outcome.undecided else 'FAILED '} {name}: {reason}")
         counts = f"{len(outcome.checked)} checked, {len(outcome.failed) - len(outcome.undecided)} failed"

@@ -32,7 +32,10 @@ def write_certificate(result: Result, out: Path, jobs: int | None, deadline: Dea
     for name in outcome.checked:
         note(f"Wrote {name} to {out}; the recheck confirms it.")
     for name, reason in outcome.failed.items():
-        note(f"Wrote {name} to {out}, but the recheck did not finish: {reason}")
+        if name in outcome.withheld:
+            note(f"This result has no certificate, since cvc5 did not recheck it in time: {reason}")
+        else:
+            note(f"Wrote {name} to {out}, but the recheck did not finish: {reason}")
 
 
 def write_theorem(result: Result, path: Path, jobs: int | None, deadline: Deadline) -> None:

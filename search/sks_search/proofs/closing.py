@@ -3,7 +3,7 @@ voters, which closes the frontier towards more candidates."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from itertools import count, starmap
+from itertools import count
 
 from sks_search.engines.effort import Effort
 from sks_search.errors import GaveUp
@@ -11,10 +11,10 @@ from sks_search.proofs import chain
 from sks_search.proofs.lineup import Lineup
 from sks_search.proofs.lineup_axioms import LINEUP_AXIOMS
 from sks_search.proofs.obligation import Obligation
+from sks_search.proofs.safety import safety_obligations
 from sks_search.sizes import MAX_CANDIDATES, Bound, Scope, at_most, below, counted
 from sks_search.smt.terms import Term
 from sks_search.smt.z3_solver import Solver
-from sks_search.statements import statement_of
 from sks_search.verdicts.question import Question
 from sks_search.verdicts.results import Counterexample, Proof
 
@@ -93,14 +93,10 @@ def frontier_obligations(question: Question, proof: Proof, frontier: Sequence[Co
     last = frontier[-1].size.candidates if proof.scope.candidates == "all" else proof.scope.candidates
     if last > MAX_CANDIDATES:
         raise ValueError(f"its search goes beyond {MAX_CANDIDATES} candidates")
-    statement = statement_of(question)
-    what = "election that meets the axiom's condition" if question.condition_only else "violation"
     bands = (
         below(band, [found.band for found in frontier])
         for m in range(proof.rows_up_to + 1, last + 1)
         for band in question.bands(m, fewest_voters(question, proof.lineups, m), proof.scope.voters)
     )
     for band in sorted(filter(question.trimmed, bands), key=lambda band: band.dances):
-        yield from starmap(Obligation, statement.vetting_queries(band.candidates, band.high))
-        name = "-".join(map(str, ("safe", band.candidates, *(getattr(band, axis) for axis in question.about.extent))))
-        yield Obligation(name, f"No {what} has a size in {band}.", statement.query(statement.scene(band)))
+        yield from safety_obligations(question, band, proof.ways)

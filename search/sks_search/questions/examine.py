@@ -4,24 +4,26 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from sks_search.engines.effort import Progress, spending
+from sks_search.engines.effort import Effort, Progress, spending
 from sks_search.engines.solving import VETTED_FIRST
-from sks_search.errors import GaveUp
+from sks_search.errors import GaveUp, Mistranslated, Refused
 from sks_search.rules import Rule, RuleLike
 from sks_search.search.introduction import introduced
-from sks_search.search.translation import vetted, with_compiler
-from sks_search.sizes import Scope
+from sks_search.search.translation import only_for_panels, vetted, with_compiler
+from sks_search.sizes import Band, Scope
+from sks_search.statements import statement_of
 from sks_search.verdicts.question import Question, ask
 from sks_search.workers import Workers
 from sks_spec.election import letters
 
 _TIME = 30.0
+_VOTERS = 4
 
 
 @dataclass(frozen=True)
 class Examination:
-    """A compiled rule has been vetted in `scope`; it is anonymous. `reason` says why a rule is enumerated, or why the
-    scope is small."""
+    """A compiled rule has been vetted in `scope`. If that has a number of voters, the rule is compiled for each by
+    itself, and may not be `anonymous`. `reason` says why a rule is enumerated, or why the scope is small."""
 
     rule: Rule
     way: Literal["mirror", "compiled", "enumerated"]
@@ -30,6 +32,7 @@ class Examination:
     reads_ballots: bool | None = None
     reason: str | None = None
     warnings: tuple[str, ...] = ()
+    anonymous: bool | None = None
 
 
 def examine(
@@ -44,20 +47,57 @@ def examine(
         rule = question.rule
         if rule.translation is None:
             return Examination(rule, "mirror" if rule.mirror else "enumerated", reason=question.refusal)
-        scope, ballots = None, None
-        with suppress(GaveUp):
-            for m in range(2, VETTED_FIRST + 1):
-                if (question := vetted(question, Scope(m, "all"), effort)).vetted != Scope(m, "all"):
-                    break
-                ballots, scope = effort.run("a look at the formula", _reads_ballots, question, m), question.vetted
-        neutral = rule.translation.neutral if scope else None
-        return Examination(rule, "compiled", scope, neutral, ballots, next(iter(effort.unfinished), None))
+        if not obstacles:
+            try:
+                found = _for_any_number(
+                    question, replace(effort, deadline=effort.deadline.within(effort.deadline.left / 2))
+                )
+            except Refused as refusal:
+                if refusal.remedy or isinstance(refusal, Mistranslated):
+                    raise
+                obstacles.append(only_for_panels(question, refusal))
+            else:
+                if found.scope and found.scope.candidates == VETTED_FIRST:
+                    return found
+                obstacles.append(str(found.reason))
+                narrow.append(found)
+        return max([*narrow, _for_panels(question, effort, obstacles[0])], key=lambda x: x.scope[0] if x.scope else 0)
 
+    obstacles: list[str] = []
+    narrow: list[Examination] = []
     with spending(_TIME if timeout is None else timeout, jobs, progress) as effort:
         question = ask("neutrality", rule)
         with suppress(GaveUp):
             question = introduced(question, Scope(VETTED_FIRST, "all"), effort)
         return replace(with_compiler(question, run), warnings=question.warnings)
+
+
+def _for_any_number(question: Question, effort: Effort) -> Examination:
+    scope, ballots = None, None
+    with suppress(GaveUp):
+        for m in range(2, VETTED_FIRST + 1):
+            if (question := vetted(question, Scope(m, "all"), effort)).vetted != Scope(m, "all"):
+                break
+            ballots, scope = effort.run("a look at the formula", _reads_ballots, question, m), question.vetted
+    neutral = question.rule.compiled().neutral if scope else None
+    reason = next(iter(effort.unfinished), None)
+    return Examination(question.rule, "compiled", scope, neutral, ballots, reason, anonymous=True if scope else None)
+
+
+def _for_panels(question: Question, effort: Effort, reason: str) -> Examination:
+    found, compiled = Examination(question.rule, "compiled", reason=reason), question.rule.compiled()
+    with suppress(GaveUp):
+        for m in range(2, VETTED_FIRST + 1):
+            effort.run(f"the compilation for {m} candidates", _vet_panels, question, m)
+            found = replace(found, scope=Scope(m, _VOTERS), reads_ballots=True)
+    return replace(found, neutral=compiled.neutral, anonymous=compiled.anonymous) if found.scope else found
+
+
+def _vet_panels(question: Question, m: int) -> None:
+    statement = statement_of(question)
+    for n in range(1, _VOTERS + 1):
+        for vetting in statement.vettings(next(statement.panels(Band(m, n, n)))[0]):
+            vetting.run()
 
 
 def _reads_ballots(question: Question, m: int) -> bool:

@@ -15,10 +15,17 @@ def _way(found: Examination) -> list[str]:
         return [f"{found.reason}.", "It is searched as a black box. For more to be proved, add --assume anonymous."]
     if found.scope is None:
         return [f"Whether {name} compiles is unknown: {found.reason}."]
+    if found.scope.voters != "all":
+        reading = "It is compiled for each number of voters by itself, so a verdict on it has a bound on the voters."
+    else:
+        reading = (
+            f"It reads {'whole ballots' if found.reads_ballots else 'only positions, so it gets the position matrix'}."
+        )
+    anonymous, neutral = ("is" if so else "is not" for so in (found.anonymous, found.neutral))
     return [
         f"{name} compiles, and gets the solver.",
-        f"It reads {'whole ballots' if found.reads_ballots else 'only positions, so it gets the position matrix'}.",
-        f"For {found.scope} it ends, elects somebody, is anonymous and is {'' if found.neutral else 'not '}neutral.",
+        reading,
+        f"For {found.scope} it ends, elects somebody, {anonymous} anonymous and {neutral} neutral.",
         "A run checks the same at each further size that it needs.",
         *([f"Note: {found.reason}."] if found.reason else []),
     ]
@@ -27,4 +34,5 @@ def _way(found: Examination) -> list[str]:
 def examination_json(found: Examination) -> dict[str, object]:
     keys = {"rule": found.rule.name, "way": found.way, "scope": found.scope and found.scope._asdict()}
     warnings = {"warnings": list(found.warnings)} if found.warnings else {}
-    return {**keys, **warnings, "neutral": found.neutral, "reads_ballots": found.reads_ballots, "reason": found.reason}
+    symmetries = {"anonymous": found.anonymous, "neutral": found.neutral}
+    return {**keys, **warnings, **symmetries, "reads_ballots": found.reads_ballots, "reason": found.reason}
