@@ -308,13 +308,19 @@ def _contents(s: State, table: Table, part: str) -> Row:
             held = s.branch(present, s.read, table.slots[key].value)
             value = held if part == "values" or held is NOTHING else (value, held)
         if present is not False and value is not NOTHING:
-            items.append(Item(present, value))
+            items.append(Item(_on_any_path(s, table, key, present) if part == "values" else present, value))
             keys.append(key)
     if not table.ordered and table.stamps is not None:
         return Row(tuple(items), table.kind, "any", turns=tuple(s.read(table.stamps[key]) for key in keys))
     if not table.ordered and table.kind is not set and graph.for_panel():
         s.blurred.add(table.site)
     return Row(tuple(items), table.kind, "fixed" if table.ordered else "any")
+
+
+def _on_any_path(s: State, table: Table, key: Hashable, present: Truth) -> Truth:
+    """That the key is there, and not made simpler by this path. So in a panel, all branches share one maximum."""
+    _, path, held = table.slots[key].present.log[-1]
+    return held if graph.for_panel() and path <= s.path and is_truth(held) else present
 
 
 def _drained(s: State, iterator: Lazy) -> Row:

@@ -412,7 +412,19 @@ def at_least(left: Whole, right: Whole) -> Truth:
     unit = gcd(*(k for _, k in parts))
     parts, constant = frozenset((atom, k // unit) for atom, k in parts), constant // unit
     spelled = _spelled(parts, constant)
-    return _node("ge", _node("sum", parts, constant)) if spelled is None else spelled
+    if spelled is not None:
+        return spelled
+    return or_(_node("ge", _node("sum", parts, constant)), _for_panel and _is_among(left, right))
+
+
+def _is_among(left: Whole, right: Whole) -> Truth:
+    """That one side is the maximum, or the minimum, of numbers among which is the other. Then left >= right."""
+    for side, other, sign in ((left, right, 1), (right, left, -1)):
+        for atom, factor in _parts(side)[0]:
+            if atom.op == "max" and sign * factor > 0:
+                rest = minus(side, _node("sum", frozenset(((atom, factor),)), 0))
+                return any_of(guard for guard, x in atom.args[0] if linear(((rest, 1), (x, factor))) == other)
+    return False
 
 
 def _by_itself(number: Whole) -> Whole:

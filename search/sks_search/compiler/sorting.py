@@ -154,7 +154,7 @@ def _best(s: State, row: Row, keys: list[Value], by_value: bool, highest: bool) 
             s.require(graph.at_least(1, length(unordered)), TypeError("these cannot be ordered"))
         row = Row(tuple(distinct(split_up(row.items))))
         if (found := _best_numbers(list(row.items), highest)) is not NOTHING:
-            s.note(any_of(holds(s, item.guard, equal, item.value, found) for item in row.items))
+            s.note(lambda: any_of(holds(s, item.guard, equal, item.value, found) for item in row.items))
             return found
     elif row.per_voter:
         return element(s, row, 0)  # which refuses: among equal keys, the first voter's wins
@@ -166,7 +166,7 @@ def _best(s: State, row: Row, keys: list[Value], by_value: bool, highest: bool) 
         return and_(row.items[i].guard, all_of(rivals))
 
     cases = [(leads(i), item.value) for i, item in enumerate(row.items) if item.guard is not False]
-    s.note(any_of(guard for guard, _ in cases))
+    s.note(lambda: any_of(guard for guard, _ in cases))
     return alive(cases)
 
 

@@ -233,9 +233,9 @@ class State:
         if failing is not False:
             self.troubles.append(Trouble(self.path | conjuncts(failing) | self.lemmas, self.place, error))
 
-    def note(self, lemma: Truth) -> None:
-        """A truth that holds on this path unless there was a trouble. Later troubles carry it, to help the solver."""
-        if not self.voters and not for_panel() and (lemma := not_(and_(*self.path, not_(lemma)))) is not False:
+    def note(self, truth: Callable[[], Truth]) -> None:
+        """A truth that holds on this path unless there was a trouble. Later troubles carry it, to help Z3."""
+        if not self.voters and not for_panel() and (lemma := not_(and_(*self.path, not_(truth())))) is not False:
             self.lemmas |= conjuncts(lemma)
 
     @contextmanager

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from itertools import combinations, pairwise, product
 from typing import TypeVar
 
@@ -13,7 +13,7 @@ from sks_search.mirror.ballots import Ballot, unknown_ballot
 from sks_search.mirror.compiled import Compiled
 from sks_search.mirror.electorates import Bloc, Electorate, of_blocs
 from sks_search.mirror.naming import Naming
-from sks_search.mirror.scene import Encoded, Scene
+from sks_search.mirror.scene import Encoded, Scene, row_is_no_lower
 from sks_search.sizes import Band
 from sks_search.smt.clauses import LARGER
 from sks_search.smt.script import Query
@@ -102,8 +102,8 @@ class PanelScene(Scene):
             real = [self._real[self.naming, ballot] for ballot in ballots]
             self.script.assume(*(_comes_no_later(early, late) for early, late in pairwise(real)))
         blocs: list[Bloc] = [(1, ballot) for ballot in ballots]
-        firsts = of_blocs(self.m, blocs).score  # they do not depend on the order of the voters, so both can be sorted
-        self._in_order = self._in_order or (lambda c, d: firsts(c, 1) >= firsts(d, 1))
+        # Scores do not depend on the order of the voters, so the candidates can be put in order as well.
+        self._in_order = self._in_order or partial(row_is_no_lower, of_blocs(self.m, blocs))
         return blocs
 
     def changed_profile(self, change: Callable[[Ballot, Ballot], Bool]) -> tuple[list[Bloc], list[Bloc]]:

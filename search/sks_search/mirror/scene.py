@@ -103,7 +103,7 @@ class Scene:
         else:
             electorate = position_matrix(self.script, name, self.m, voters)
             self.unknowns += [voters - electorate.score(c, j) for c in range(self.m) for j in range(1, self.m)]
-        self._in_order = self._in_order or partial(_row_is_no_lower, electorate)
+        self._in_order = self._in_order or partial(row_is_no_lower, electorate)
         return electorate
 
     def ballot(self, name: str) -> Ballot:
@@ -243,7 +243,7 @@ class Scene:
         return [(ite(present, 1, 0), ballot) for present, ballot in zip(there, ballots, strict=True)]
 
 
-def _row_is_no_lower(electorate: Electorate, c: int, d: int) -> Bool:
+def row_is_no_lower(electorate: Electorate, c: int, d: int) -> Bool:
     """In the first stage in which their scores differ, if any, c has the higher one."""
     no_lower: Bool = True
     for j in reversed(range(1, electorate.candidates)):
