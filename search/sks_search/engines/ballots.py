@@ -8,13 +8,14 @@ from math import inf
 from sks_search.compiler.masks import MAX_MASKED
 from sks_search.engines.engine import Engine, Finding, Findings, OutOfReach, Safe, Task
 from sks_search.engines.solving import VETTED_FIRST, matrix_suffices
+from sks_search.mirror.scene import FEW_VOTERS
 from sks_search.sizes import AnyBand, Band, Scope, capped, single
 from sks_search.smt.sat_solver import SatSolver
 from sks_search.smt.terms import all_of
 from sks_search.statements import statement_of
 from sks_search.verdicts import methods
 from sks_search.verdicts.question import Question
-from sks_search.verdicts.results import Proof, Way
+from sks_search.verdicts.results import Counterexample, Proof, Way
 from sks_search.workers.beacon import step
 
 MAX_PANEL = 40
@@ -25,10 +26,15 @@ _AHEAD = 3
 
 @dataclass(frozen=True)
 class Ballots(Engine):
-    """It takes up to `most_voters`. Unless `canonical`, a witness is whichever the solver finds."""
+    """It takes up to `most_voters`. Unless `canonical`, a witness is whichever the solver finds.
+
+    From 5 candidates on it has the first go at small panels, unless position matrices suffice. Where a violation
+    leaves only a few voters to try, it has that in any case, from `fewest_candidates` on.
+    """
 
     canonical: bool = True
     most_voters: int = MAX_PANEL
+    fewest_candidates: int = VETTED_FIRST + 1
 
     way = "ballots"
 
@@ -36,8 +42,10 @@ class Ballots(Engine):
         return f"the search of {band} with a ballot for each voter"
 
     def precedence(self, band: AnyBand, past: Findings) -> int:
-        leads = band.candidates > VETTED_FIRST and band.low <= _LEADS_UP_TO and not matrix_suffices(past)
-        return -1 if leads else 0
+        m, found = band.candidates, (one.size for one in past.values() if isinstance(one, Counterexample))
+        if m >= self.fewest_candidates and any(size.candidates < m and size.voters <= FEW_VOTERS + 1 for size in found):
+            return -1
+        return -1 if m > VETTED_FIRST and band.low <= _LEADS_UP_TO and not matrix_suffices(past) else 0
 
     def head_start(self, band: AnyBand) -> float:
         """From 6 candidates on, the counts of rankings are too many to catch up."""

@@ -10,7 +10,7 @@ from sks_search.engines.enumeration import REACH, enumerations
 from sks_search.engines.examples import Examples
 from sks_search.engines.pairs import Pairs
 from sks_search.engines.sampling import Sampling
-from sks_search.engines.solving import Solving
+from sks_search.engines.solving import VETTED_FIRST, Solving
 from sks_search.errors import GaveUp
 from sks_search.search.survey import Survey
 from sks_search.sizes import Scope, Size
@@ -49,9 +49,12 @@ def staffed(
 
 
 def _solvers(question: Question, scope: Scope, effort: Effort, brief: bool) -> tuple[Engine, ...]:
+    """Up to 4 candidates, a user's function is vetted for all the voters of the scope, so the counts come first. A
+    mirror gets ballots only if no certificate can be asked for, since cvc5 is slow on clauses."""
     counts = Solving(canonical=not brief, voters=scope.voters)
-    if not question.compiled:
-        return (counts,)
-    seconds = max(_PAIRS_TIME, effort.deadline.left / 4) if effort.pace.has_timeout else _PAIRS_TIME
     most = question.about.usual.voters if scope.voters == "all" else MAX_PANEL
-    return counts, Pairs(seconds), Ballots(canonical=not brief, most_voters=most)
+    ballots = Ballots(not brief, most, VETTED_FIRST + 1 if question.is_users else VETTED_FIRST)
+    if not question.compiled:
+        return (counts, ballots) if brief and not question.about.extent else (counts,)
+    seconds = max(_PAIRS_TIME, effort.deadline.left / 4) if effort.pace.has_timeout else _PAIRS_TIME
+    return counts, Pairs(seconds), ballots

@@ -27,7 +27,7 @@ from sks_search.smt.z3_solver import Solver
 from sks_search.statements.axioms import AboutDance
 from sks_search.statements.panel_vetting import Check, Vetting, evaluated
 from sks_search.statements.samples import MOST_PROFILES, in_time, samples, small_profiles
-from sks_search.statements.vetting import require_admitted, vetted_on
+from sks_search.statements.vetting import WRITTEN_OUT, require_admitted, vetted_on
 from sks_search.verdicts import methods
 from sks_search.verdicts.question import Question
 from sks_search.verdicts.results import Counterexample, Proof
@@ -177,29 +177,32 @@ class InPython(AboutDance):
             return ranking[0] if kind == "Candidate" else _READERS[kind](ranking)
 
         instances = (Instance.of({name: drawn(kind) for name, kind in parameters if kind != "rule"}) for _ in count())
-        for instance in islice(
-            (one for one in instances if self.question.reading.admits(one[0].voters)), len(elections)
-        ):
+        admitted = list(islice((x for x in instances if self.question.reading.admits(x[0].voters)), len(elections)))
+        for instance in admitted[:WRITTEN_OUT]:
             values = program.write(Script(), "", known_reader(parameters, instance.arguments, field), program.steps)
             if not any(values[obstacle.step] for obstacle in program.obstacles):
                 self._require([values[step] for step in program.won], instance)
+        self._compare_batch(field, admitted[WRITTEN_OUT:])
 
     def _compare_small(self, field: Ranking, voters: Bound) -> None:
-        from sks_search.compiler.batches import batch_size, column, evaluated_together
+        from sks_search.compiler.batches import batch_size
 
         program, parameters = self.compiled.program(field), self.claimed.parameters
         profiles = small_profiles(field, voters, odd_panels=self.question.reading.odd_panels)
         instances = (one for whole in profiles for one in instances_of(parameters, whole, Moves(anonymous=True)))
         for batch in in_time(islice(instances, MOST_PROFILES), batch_size(program), _SHARE):
-            readers = [known_reader(parameters, instance.arguments, field) for instance in batch]
+            self._compare_batch(field, batch)
 
-            def read(feature: Any, readers: list[Any] = readers) -> Any:
-                return column(one(feature) for one in readers)
+    def _compare_batch(self, field: Ranking, batch: list[Instance]) -> None:
+        from sks_search.compiler.batches import column, evaluated_together
 
-            won, obstructed = evaluated_together(program, read, len(batch))
-            for instance, row, left_out in zip(batch, won.tolist(), obstructed.tolist(), strict=True):
-                if not left_out:
-                    self._require(row, instance)
+        readers = [known_reader(self.claimed.parameters, instance.arguments, field) for instance in batch]
+        won, obstructed = evaluated_together(
+            self.compiled.program(field), lambda feature: column(read(feature) for read in readers), len(batch)
+        )
+        for instance, row, left_out in zip(batch, won.tolist(), obstructed.tolist(), strict=True):
+            if not left_out:
+                self._require(row, instance)
 
     def _require(self, formula: list[bool], instance: Instance) -> None:
         holds = self.claimed.tried(self.question.rule, instance, self.question.reading).holds

@@ -34,7 +34,7 @@ from sks_spec.election import letters
 
 WITHDRAWALS = ("iia", "independence-of-clones")
 
-_WRITTEN_OUT = 8  # so many random elections go through the code that writes a formula; a batch is quicker
+WRITTEN_OUT = 8  # so many random elections go through the code that writes a formula; a batch is quicker
 _MOST_BATCHED = 6
 
 _passed: dict[tuple[Compiled, Ranking, bool, Reading], Bound] = {}
@@ -191,7 +191,7 @@ def cross_check(rule: Rule, field: Ranking, voters: Bound, *, odd_panels: bool) 
     if not rule.built_in:
         compare_in_batches(rule, program, small_profiles(field, voters, odd_panels=odd_panels))
     drawn = list(samples(field, voters, odd_panels=odd_panels))
-    singly = _WRITTEN_OUT if len(field) <= _MOST_BATCHED else len(drawn)
+    singly = WRITTEN_OUT if len(field) <= _MOST_BATCHED else len(drawn)
     compare(rule, program, drawn[:singly])
     _compare_batch(rule, program, drawn[singly:])
 

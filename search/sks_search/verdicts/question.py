@@ -137,7 +137,7 @@ class Question:
     @property
     def is_users(self) -> bool:
         """Whether it has a function that does not ship with the verifier."""
-        own_claim = self.claim is not None and not self.claim.built_in
+        own_claim = self.claim is not None and not (self.claim.built_in or self.claim.in_ledger)
         return own_claim or not all(rule.built_in or rule.with_ties.mirror for rule in self.rules)
 
     @property
