@@ -15,9 +15,11 @@ proofs: setup
 	$(BIN)/sks certify --out proofs_checked
 
 test: .venv/.installed-dev
-	$(BIN)/pytest -n 2 --dist worksteal -m "not verify"
+	$(BIN)/python -m compileall -q spec search
+	$(BIN)/pytest -n 2 --dist worksteal -m "not slow and not verify"
 
 verify: .venv/.installed-dev
+	$(BIN)/pytest -n 2 --dist worksteal -m "slow and not verify"
 	$(BIN)/pytest -n 2 --dist worksteal -m verify
 
 lint: .venv/.installed-dev
@@ -32,6 +34,7 @@ bench: .venv/.installed-dev
 .venv/.installed: pyproject.toml
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	$(BIN)/python -m compileall -q spec search
 	touch $@
 
 .venv/.installed-dev: .venv/.installed

@@ -27,6 +27,8 @@ def checkout(commit: str) -> Iterator[Path]:
     with tempfile.TemporaryDirectory() as folder:
         archive = subprocess.check_output(["git", "archive", commit, "spec", "search"], cwd=ROOT)
         subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
+        for source in (Path(folder), ROOT):  # so that neither compiles its modules anew in each process
+            subprocess.run([sys.executable, "-m", "compileall", "-q", "spec", "search"], cwd=source, check=True)
         yield Path(folder)
 
 

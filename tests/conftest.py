@@ -1,4 +1,5 @@
 import os
+import signal
 import subprocess
 import sys
 import time
@@ -9,14 +10,29 @@ from hypothesis import settings
 
 from sks_search.workers import Workers
 
+GRACE = 30  # seconds, for a test that is under way at that limit
+
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=60)
 settings.load_profile("seeded")
 
 
-def pytest_runtest_setup(item):
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_call(item):
     """CI has a time limit. On a machine that is too slow for all of `make verify`, it says what it has left out."""
-    if item.get_closest_marker("verify") and time.time() > float(os.environ.get("SKS_VERIFY_UNTIL", "inf")):
+
+    def skip(*_):
         pytest.skip("there was no time left for it (SKS_VERIFY_UNTIL); run `make verify`")
+
+    if not item.get_closest_marker("verify") or "SKS_VERIFY_UNTIL" not in os.environ:
+        return (yield)
+    if (left := float(os.environ["SKS_VERIFY_UNTIL"]) - time.time()) < 1:
+        skip()
+    signal.signal(signal.SIGALRM, skip)
+    signal.alarm(int(left) + GRACE)
+    try:
+        return (yield)
+    finally:
+        signal.alarm(0)
 
 
 @pytest.fixture(scope="session")

@@ -12,6 +12,7 @@ from sks_search.testing import assert_holds, assert_same_winners, assert_violate
 from sks_spec import StageRule
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("axiom", "rule", "frontier"),
     [
@@ -46,6 +47,7 @@ def test_anonymity_is_not_passed_off_as_a_solvers_result(sks):
     assert "by construction, not a solver's result" in sks("check", "anonymity").stdout
 
 
+@pytest.mark.slow
 def test_a_deadline_keeps_what_was_decided(workers):
     """This rule has no lineups, so each number of candidates is searched, and no machine gets far."""
     result = check("condorcet-loser", "keep-score-ties", max_candidates=30, timeout=8, jobs=workers)
@@ -63,6 +65,7 @@ def test_a_model_that_the_spec_rejects_is_never_a_result(workers):
         check("positive-responsiveness", mismatched, engine="search", jobs=workers)
 
 
+@pytest.mark.slow
 def test_proofs_do_not_hide_a_failure_with_many_candidates(workers):
     late = StageRule("2 * score > n and (m < 8 or stage > 1)", ("score",), "stop")
     assert isinstance(check("majority", late, max_candidates=7, jobs=workers), Holds)
@@ -78,6 +81,7 @@ def test_a_failed_assertion_explains_the_counterexample(workers):
         assert_violated("majority", jobs=workers)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [

@@ -61,6 +61,7 @@ def compare(workers, name, rule, unique, count, python=False):
 CHANGES = [*FAVOURS, "strategy-proofness", "participation", "consistency", "reinforcement"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", CHANGES)
 @pytest.mark.parametrize(("unique", "python"), [(False, False), (True, False), (False, True)])
 def test_one_election_agrees_with_trying_every_change(workers, name, unique, python):

@@ -111,6 +111,7 @@ def last_and_first(election):
     return {election.ballots[0][0], election.ballots[-1][0]}
 
 
+@pytest.mark.slow
 def test_the_tie_break_takes_any_rule_and_any_axiom(workers, sks):
     broken = {"tie_break": "alphabetical", "jobs": workers, "max_candidates": 3, "max_voters": 3}
     assert check("resoluteness", last_and_first, **broken) and check("place-monotonicity", "sks", **broken)
@@ -163,12 +164,14 @@ def test_it_is_not_said_when_somebody_loses(workers):
     assert not check("monotonicity", unless_one_is_alone, jobs=workers, **SMALL).question.warnings
 
 
+@pytest.mark.slow
 def test_only_holds_is_true(workers):
     results = [check(axiom, jobs=workers, **SMALL) for axiom in ("majority", "iia")]
     results.append(check("majority", engine="enumerate", reach=1, jobs=workers))
     assert {result.verdict: bool(result) for result in results} == {"holds": True, "violated": False, "unknown": False}
 
 
+@pytest.mark.slow
 def test_a_result_prints_as_in_the_terminal_and_has_html(workers, sks):
     result = check("participation", max_candidates=3, jobs=workers)
     assert repr(result) == str(result) == sks("check", "participation", "--max-candidates", 3).stdout.rstrip()

@@ -19,6 +19,7 @@ SKS = Path(sys.executable).with_name("sks")
 TINY = ("--max-candidates", "3", "--max-voters", "3")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("command", "verdict", "cause"),
     [
@@ -75,6 +76,7 @@ def test_files_that_were_replaced_or_deleted_come_back(tmp_path, monkeypatch):
     assert {path: path.read_text() for path in tmp_path.iterdir()} == {changed: "old", deleted: "old"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", [("check", "pareto", *TINY), ("check", "pareto", *TINY, "--json"), ("--help",)])
 def test_a_failure_to_print_is_never_taken_for_a_violation(command):
     reading, writing = os.pipe()
@@ -115,6 +117,7 @@ def tool(folder, name, script):
     (folder / name).chmod(0o755)
 
 
+@pytest.mark.slow
 @WAYS_TO_STOP
 def test_coq_is_stopped_and_the_verdict_kept(tmp_path, how):
     for name in ("coqc", "coqchk"):
@@ -136,6 +139,7 @@ def wait():
 """
 
 
+@pytest.mark.slow
 @WAYS_TO_STOP
 def test_the_import_of_a_claim_is_stopped(tmp_path, how):
     (tmp_path / "slow.py").write_text(ENDLESS.format(marker=str(tmp_path / "pid")) + "wait()")
@@ -152,6 +156,7 @@ def cluster():
         yield client
 
 
+@pytest.mark.slow
 def test_the_cells_on_a_cluster_are_stopped(tmp_path, cluster):
     rule = "def rule(e):\n    if 'ON_CLUSTER' in os.environ: wait()\n    return e.ballots[0][0]\n"
     cluster.run(lambda: os.environ.update(ON_CLUSTER="1"))
@@ -168,6 +173,7 @@ def test_the_cells_on_a_cluster_are_stopped(tmp_path, cluster):
     assert cluster.submit(int, "7").result(timeout=60) == 7
 
 
+@pytest.mark.slow
 def test_a_cluster_gets_the_files_as_they_are_here(sks, tmp_path, cluster):
     rule = (
         "import os\nfrom setting import PLACES\ndef rule(e):\n"

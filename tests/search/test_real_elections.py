@@ -21,6 +21,7 @@ def test_sixty_dances_get_their_sources_places(shared_data):
     assert [d["id"] for d in dances if tally(from_marks(d["marks"])).places != d["places"]] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("marks", "expected"),
     [
@@ -40,6 +41,7 @@ def test_placings_that_other_tallies_get_wrong(sks, marks, expected):
     assert json.loads(done.stdout)["places"] == {f"c{i}": place for i, place in enumerate(expected)}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rule", ["sks", "bucklin", "borda", "keep-score-ties"])
 @given(elections(max_candidates=8, max_voters=7, max_weight=2))
 def test_the_tally_places_as_the_spec_does(rule, election):

@@ -37,10 +37,15 @@ def profile_reader(elections: Sequence[Election]) -> Callable[[Feature], Column]
 
 
 def panel_reader(panels: Sequence[Sequence[Order]]) -> Callable[[Casts | Feature], Column]:
-    """Each has a ranking for every seat. A choice is 0."""
+    """Each has a ranking for every seat."""
+    m = len(panels[0][0])
+    numbers = np.array([[rankings(m)[ranking] for ranking in panel] for panel in panels])
 
     def read(one: Casts | Feature) -> Column:
-        return np.array([isinstance(one, Casts) and one.holds_of(panel[one.seat]) for panel in panels])
+        if isinstance(one, Feature):
+            return np.array(_worths(one, m)[numbers].sum(axis=1))
+        packed = np.frombuffer(one.mask.to_bytes(len(rankings(m)) // 8 + 1, "little"), np.uint8)
+        return np.array(np.unpackbits(packed, bitorder="little")[numbers[:, one.seat]], bool)
 
     return read
 

@@ -156,8 +156,10 @@ def _up_to_the_first_exit(s: State, row: Row, passes: dict[int, Pass], source: W
     reached = {i: not_(any_of(comes_first(s, row, j, i, leaves[j]) for j in passes if j != i)) for i in passes}
     effects = [(i, effect) for i, one in passes.items() for effect in one.watch.effects]
     blurred = {x.cell for i, x in effects if not any(taken.path <= x.path for taken in passes[i].exits)}
-    if any(not blurred.isdisjoint(one.watch.reads) for one in passes.values()):
-        raise again
+    for one in passes.values():  # a pass does not see what it has itself left until the end
+        deferred = {effect.cell for effect in one.watch.effects if effect.kind != "write"}
+        if not (blurred | deferred).isdisjoint(one.watch.reads):
+            raise again
     if any(
         effect.cell in source.reads or (effect.cell in blurred and effect.cell.role != "value") for _, effect in effects
     ):
@@ -229,6 +231,9 @@ def _apply(
             if type(held) is float:  # the order of the additions must not matter, so none may round
                 numbers.summands([held, *(item.value for item in split_up(items))])
         increase(s, cell, total(items))
+    elif not leaving and kinds == {"remove"}:
+        for item in items:
+            s.branch(item.guard, item.value)
     elif not leaving and kinds == {"append"}:
         rows = [(item, part) for item in items for part in item.value.items]
         if any(item.cast and part.cast for item, part in rows):
@@ -249,5 +254,7 @@ def _repeat(s: State, effect: Effect, only_here: bool = False) -> None:
         s.write(effect.cell, effect.value, ALWAYS if effect.path == ALWAYS and not only_here else None)
     elif effect.kind == "add":
         increase(s, effect.cell, effect.value)
-    else:
+    elif effect.kind == "append":
         extend(s, List(effect.cell), effect.value)
+    else:
+        effect.value()

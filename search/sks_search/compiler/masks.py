@@ -23,9 +23,6 @@ class Casts(NamedTuple):
     def __repr__(self) -> str:
         return f"Casts({self.seat}, {self.m}, {self.mask:#x})"  # Python refuses to write so many decimals
 
-    def holds_of(self, ranking: Order) -> bool:
-        return bool(self.mask >> rankings(self.m)[ranking] & 1)
-
     def renamed(self, names: Order) -> "Casts":
         """It is about names[c] wherever this is about c."""
         return self._replace(mask=_renamed(self.mask, names))

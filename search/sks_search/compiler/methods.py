@@ -26,12 +26,13 @@ from sks_search.compiler.containers import (
 from sks_search.compiler.functions import Native, Partial
 from sks_search.compiler.graph import Truth, and_, any_of, at_least, equals, how_many, not_, or_, plus, when
 from sks_search.compiler.numbers import whole
+from sks_search.compiler.objects import is_object
 from sks_search.compiler.operators import concatenated, made, subscript
 from sks_search.compiler.refusals import Untranslatable
 from sks_search.compiler.sequences import backwards, comes_first, element, in_order, indexed, sliced
 from sks_search.compiler.sorting import sorted_row
 from sks_search.compiler.state import State, alive
-from sks_search.compiler.values import Row, Value, is_plain, length, row_of
+from sks_search.compiler.values import Row, Value, cases_of, is_plain, length, row_of
 
 
 def _first_match(s: State, row: Row, value: Value) -> list[Truth]:
@@ -114,7 +115,17 @@ def _pop(s: State, target: List, index: Value = -1, /) -> Value:
 
 
 def _remove(s: State, target: List, value: Value, /) -> None:
-    _strike(s, target, _first_match(s, _in_known_order(s, target), value))
+    """Names can be removed in any order, so a loop whose order is open may leave that until its end."""
+    if type(value) is str and not s.voters and s.can_defer(target.shape):
+        s.defer("remove", target.shape, partial(_remove_name, s, target, value))
+    else:
+        _strike(s, target, _first_match(s, _in_known_order(s, target), value))
+
+
+def _remove_name(s: State, target: List, name: str) -> None:
+    if any(is_object(one) for item in snapshot(s, target).items for _, one in cases_of(item.value)):
+        raise Untranslatable("a name is removed from a list of objects; remove the object")
+    _remove(s, target, name)
 
 
 def replace_slice(s: State, target: Value, cut: slice, values: Value) -> None:

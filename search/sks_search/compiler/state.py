@@ -65,7 +65,7 @@ class Cell:
 
 
 class Effect(NamedTuple):
-    kind: Literal["write", "add", "append"]
+    kind: Literal["write", "add", "append", "remove"]
     cell: Cell
     path: Path
     value: Value
@@ -301,7 +301,8 @@ class State:
     def can_defer(self, cell: Cell) -> bool:
         return (watch := self.isolating(cell)) is not None and cell not in watch.saved
 
-    def defer(self, kind: Literal["add", "append"], cell: Cell, value: Value) -> None:
+    def defer(self, kind: Literal["add", "append", "remove"], cell: Cell, value: Value) -> None:
+        """The value of a removal is the function that does it."""
         self._note(Effect(kind, cell, self.path, value))
 
     def _note(self, effect: Effect) -> Watch | None:

@@ -9,6 +9,7 @@ from sks_search.errors import GaveUp
 from sks_search.mirror.axioms import BY_CONSTRUCTION
 from sks_search.proofs.attempts import FEW_CANDIDATES, GLANCE, Attempt, attempt
 from sks_search.proofs.vacuity import with_vacuity
+from sks_search.questions.confirming import compiled_twice
 from sks_search.questions.other_readings import with_other_readings
 from sks_search.rules import RuleLike, TieBreak
 from sks_search.rules.python_claim import AxiomLike
@@ -107,6 +108,7 @@ def decide(
         else:
             survey = staffed(asked, scope, effort, engine, reach, brief)
             result = search(survey, candidates, tried.rows_up_to, with_lineups=engine in (None, "z3"))
+            result = compiled_twice(result, effort)
         return with_vacuity(result, effort, reach) if isinstance(result, Holds) else result
 
     try:

@@ -8,7 +8,7 @@ from sks_search.errors import GaveUp
 from sks_search.proofs.attempts import attempt
 from sks_search.proofs.vacuity import with_vacuity
 from sks_search.questions.check import decide, require_scope
-from sks_search.questions.confirming import confirmed
+from sks_search.questions.confirming import compiled_twice, confirmed
 from sks_search.questions.other_readings import with_other_readings
 from sks_search.rules import RuleLike, TieBreak
 from sks_search.rules.python_claim import AxiomLike
@@ -94,7 +94,9 @@ def establish(question: Question, wanted: Bound | None, effort: Effort, spacer_t
         question = introduced(question, scope, effort)
     except GaveUp as error:
         return _as_demanded(nothing_decided(question, scope, error), wanted)
-    result = with_compiler(question, lambda asked: confirmed(_widest(asked, wanted, effort, spacer_time), effort))
+    result = with_compiler(
+        question, lambda asked: confirmed(compiled_twice(_widest(asked, wanted, effort, spacer_time), effort), effort)
+    )
     if isinstance(result, Holds) and not result.proof.scope.covers(Scope(wanted or "all", "all")):
         result = replace(result, notes=(*result.notes, *effort.unfinished))
     elif isinstance(result, Violated) and not result.scope.covers(Scope(wanted or "all", "all")):

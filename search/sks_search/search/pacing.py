@@ -36,7 +36,9 @@ def for_check(question: Question, effort: Effort, *, thorough: bool = False) -> 
 def for_proof(question: Question, effort: Effort) -> Effort:
     if effort.pace.has_timeout:
         return replace(effort, patience=max(PATIENCE, effort.deadline.left / 4))
-    pace = replace(effort.pace, compiling=2 * _COMPILING, helping=_HELPING) if question.is_users else effort.pace
+    pace = effort.pace
+    if question.is_users:
+        pace = replace(pace, compiling=2 * _COMPILING, helping=_HELPING, hoping=2 * PATIENCE)
     return replace(effort, patience=PATIENCE, pace=pace)
 
 

@@ -42,7 +42,7 @@ def staffed(
         except InputError:
             if not question.solvable:
                 raise
-            helpers = ()  # the solver assumes nothing; if the function is refused, the question comes back here
+            solvers, helpers = solvers[:1], ()  # Z3 assumes nothing; if the function is refused, it comes back here
     return Survey(
         question, solvers if question.solvable and engine != "enumerate" else (), scope.voters, effort, helpers
     )

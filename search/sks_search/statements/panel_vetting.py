@@ -7,10 +7,12 @@ it on all panels of that size or, if they are many, on random ones.
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import compress, product
+from itertools import combinations_with_replacement, compress, product
 from math import factorial
 from random import Random
 from typing import NamedTuple
+
+from more_itertools import chunked
 
 from sks_search.compiler.features import Order, rankings
 from sks_search.compiler.program import Program, generators
@@ -159,3 +161,18 @@ def evaluated(
     won, obstructed = evaluated_together(program, panel_reader(panels), len(panels))
     rows = compress(zip(panels, won.tolist(), strict=True), (~obstructed).tolist())
     return (row for batch in in_time(rows, _FOR_OUR_FUNCTIONS, _SHARE) for row in batch)
+
+
+def second_opinion(rule: Rule, field: Ranking, n: int) -> None:
+    """The formula for any number of voters against that for a panel, on every multiset of n ballots. Only the first
+    takes a loop over the voters ranking by ranking. Raises `Mistranslated`."""
+    from sks_search.compiler.batches import batch_size, evaluated_together, panel_reader
+
+    programs, chance = [rule.compiled().program(field, voters) for voters in ((), (n,))], Random(0)
+    panels = (chance.sample(ballots, n) for ballots in combinations_with_replacement(rankings(len(field)), n))
+    for batch in chunked(panels, min(map(batch_size, programs))):
+        read = panel_reader(batch)
+        (ours, left_out), (theirs, also) = (evaluated_together(program, read, len(batch)) for program in programs)
+        for panel in compress(batch, (ours != theirs).any(axis=1) & ~left_out & ~also):
+            with vetting.blaming(rule):
+                raise vetting.disagreement(_election(field, panel))

@@ -39,12 +39,14 @@ def agree(rule, cases, algorithm, reference):
     return answers == {True, False}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rule", ["sks", "bucklin", "sum-first", "veto", READS_M], ids=lambda rule: str(rule)[:9])
 @pytest.mark.parametrize("problem", ["ccwm", "dcwm", "ccdc", "dcdc", "ccav", "dcav"])
 def test_z3_agrees_with_brute_force(problem, rule):
     assert agree(load_rule(rule), instances(problem, 40), solve, brute_force)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rule", ["sks", "bucklin"])
 @pytest.mark.parametrize(
     ("problem", "algorithm"),
@@ -59,6 +61,7 @@ def test_the_polynomial_algorithms_agree_with_brute_force_and_z3(problem, algori
     assert agree(load_rule(rule), instances(problem, 60, (5, 6), voters=12), algorithm, solve)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("candidates", [3, 4])
 def test_the_reductions_agree_with_partition(candidates):
     for numbers in (chosen for k in range(1, 5) for chosen in combinations_with_replacement(range(1, 6), k)):
@@ -75,6 +78,7 @@ def test_a_huge_pool_is_not_expanded(workers):
     assert attack("dcav", election, "a", pool=pool, jobs=workers).action.cost == 10**12
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("options", "status", "possible"),
     [("", 0, False), ("--rule bucklin", 0, True), ("--timeout 0.001", 3, None), ("--weights 1", 2, None)],

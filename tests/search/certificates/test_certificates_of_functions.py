@@ -5,14 +5,16 @@ from dataclasses import replace
 
 import pytest
 
-from sks_search import certify, load_rule, prove, recheck
-from sks_search.certificates.certificate import Certificate
+from sks_search import certify, check, load_rule, prove, recheck
+from sks_search.certificates import certifying
+from sks_search.certificates.certificate import Certificate, digest
 from sks_search.certificates.folder import write_certificates
 from sks_search.rules.translation import Translation
-from sks_search.sizes import Scope
+from sks_search.sizes import Band, Scope
 from sks_search.statements import statement_of
 from sks_search.verdicts import methods
 from sks_search.verdicts.question import ask
+from sks_search.verdicts.results import Way
 
 RULE = """
 from sks_spec import sks
@@ -98,3 +100,103 @@ def test_the_theorem_on_the_mirrors_rejects_a_wrong_mirror(workers):
     )
     assert prove("same-winners", "sks-spec", against="sks", candidates=4, jobs=workers).verdict == "holds"
     assert prove("same-winners", "sks-spec", against=wrong, candidates=4, jobs=workers).verdict == "violated"
+
+
+def edited(folder, change):
+    manifest = json.loads((folder / "manifest.json").read_text())
+    change(manifest["certificates"][0])
+    (folder / "manifest.json").write_text(json.dumps(manifest))
+
+
+def test_the_files_of_another_compiler_give_way_to_todays_obligations(sks, tmp_path, workers):
+    def reworded(change, rehash=True):
+        def edit(entry):
+            path = tmp_path / entry["files"][0]["path"]
+            path.write_text(change(path.read_text()))
+            entry["files"][0].update({"sha256": digest(path.read_text())} if rehash else {})
+
+        edited(tmp_path, edit)
+        return recheck(tmp_path, jobs=workers)
+
+    assert certify([prove("majority", "copeland", candidates=2, jobs=workers)], tmp_path, jobs=workers).rebuilt == ()
+    assert reworded(lambda text: text.replace("election_", "count_")).rebuilt == ("copeland-majority-m2",)
+    assert "ok      copeland-majority-m2 (rebuilt)\nThose marked rebuilt" in sks("recheck", tmp_path).stdout
+    assert "hashes is wrong" in str(reworded(lambda text: text.replace("count_", "x_"), rehash=False).failed)
+    assert "is no obligation of this claim" in str(reworded(lambda text: text[:300]).failed)
+
+
+def test_true_files_do_not_carry_a_false_claim(tmp_path, workers, monkeypatch):
+    true, false = (ask("condorcet", rule) for rule in ("copeland", "coombs"))
+    proof = statement_of(false).qualified(methods.by_search(Scope(3, "all")))
+    obligations = Certificate(true, proof).obligations()
+    with monkeypatch.context() as patched:
+        patched.setattr(Certificate, "obligations", lambda self: obligations)
+        write_certificates(tmp_path, [Certificate(false, proof)])
+    assert "cvc5 finds it satisfiable" in recheck(tmp_path, jobs=workers).failed["coombs-condorcet-m3"]
+
+
+BY_THE_CHAIR = "[c for c in election.ballots[0] if c in sks(election).winners][:1]"
+
+
+def test_a_result_for_panels_has_a_certificate(tmp_path, workers, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    rule = written(tmp_path, BY_THE_CHAIR)
+    result = check("monotonicity", rule, max_candidates=2, max_voters=3, engine="z3", jobs=workers)
+    (name,) = certify([result], "out", jobs=workers).checked
+    files = {path.stem for path in (tmp_path / "out" / name).iterdir()}
+    assert {f"ballots-safe-2-3-case-{seat}" for seat in (1, 2, 3)} <= files
+    edited(tmp_path / "out", lambda entry: entry["rule"]["translation"].update(anonymous=True))
+    assert recheck("out", rules=[rule], jobs=workers).refuted
+
+
+@pytest.mark.parametrize(
+    ("winners", "ways", "obligation"),
+    [
+        (BY_THE_CHAIR, [Way("ballots", Band(2, 1, 3))], "ballots-anonymous-2-2"),
+        ("sks(election).winners if election.voters != 3 else []", [Way("ballots", Band(2, 1, 3))], "ballots-total-2-3"),
+        (
+            "sks(election).winners if election.voters != 2 else 'a'",
+            [Way("ballots", Band(2, 1, 3))],
+            "ballots-neutral-2-2",
+        ),
+        (
+            "sks(election).winners if election.voters != 3 else election.candidates",
+            [Way("ballots", Band(2, 3, 3))],
+            "ballots-safe-2-3",
+        ),
+        (
+            "sks(election).winners if election.voters != 3 else election.candidates",
+            [Way("ballots", Band(2, 1, 2))],
+            "safe-2-from-3",
+        ),
+        (
+            "sks(election).winners if election.voters != 1 else election.candidates",
+            [Way("pairs", Band(2, 2, 3))],
+            "safe-2",
+        ),
+        (
+            "sks(election).winners if election.voters != 3 else election.candidates",
+            [Way("pairs", Band(2, 1, 3))],
+            "pairs-safe-2",
+        ),
+    ],
+)
+def test_no_ways_hide_a_false_claim(tmp_path, workers, monkeypatch, winners, ways, obligation):
+    monkeypatch.chdir(tmp_path)
+    question = ask("majority", written(tmp_path, winners))
+    proof = statement_of(question).qualified(methods.by_search(Scope(2, 3), ways=tuple(ways)))
+    write_certificates(tmp_path, [Certificate(question, proof)])
+    (reason,) = recheck(tmp_path, rules=[question.rule], jobs=workers).failed.values()
+    assert f"/{obligation}.smt2: cvc5 finds it satisfiable" in reason
+
+
+def test_what_cvc5_does_not_confirm_in_time_is_not_written(tmp_path, workers, monkeypatch):
+    result = check("condorcet", "minimax", max_candidates=5, max_voters=30, jobs=workers)
+    assert result.proof.ways == (Way("pairs", Band(5, 1, 30)),)
+    monkeypatch.setattr(certifying, "_FEW_MINUTES", 0.001)
+    outcome = certify([result], tmp_path / "out", jobs=workers)
+    assert (outcome.withheld, outcome.refuted, (tmp_path / "out").exists()) == (
+        ("minimax-condorcet-m5-n30",),
+        False,
+        False,
+    )

@@ -86,6 +86,7 @@ TAMPERINGS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("how", TAMPERINGS)
 def test_a_tampered_certificate_fails_by_name(original, tmp_path, workers, how):
     folder, (name, tamper) = shutil.copytree(original, tmp_path / "copy"), TAMPERINGS[how]
@@ -134,6 +135,7 @@ def test_a_premise_with_the_right_name_about_another_rule_fails(tmp_path, worker
         write_certificates(tmp_path, [replace(derived, question=ask("citizens-sovereignty", honest))])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("invariant", ["(+ 1 true)", "n", "(> (* n m) 0)"])
 def test_an_ill_typed_invariant_is_a_failure(sks, tmp_path, invariant):
     write_certificates(tmp_path, [Certificate(ask("majority"), methods.by_induction(invariant))])

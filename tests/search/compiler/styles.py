@@ -1,4 +1,5 @@
-"""Rules as people write them. Those in REFUSED must not be compiled, and those in FAULTY fail on some election."""
+"""Rules as people write them. Those in REFUSED must not be compiled for any number of voters, and those in FAULTY
+fail on some election."""
 
 import functools
 import itertools
@@ -445,6 +446,13 @@ def removes_while_it_iterates(election):
     return alive
 
 
+def first_voter_if_any(election):
+    try:
+        return first_voter_decides(election)
+    except IndexError:
+        return election.candidates
+
+
 def catches(election):
     try:
         return [c for c in election.candidates if 1 // score(election, c, 1) >= 0]
@@ -481,7 +489,7 @@ REFUSED = {
     dict_filled_under_a_condition: "the order of a set, or of a dict",
     generator_read_twice: r"`list\(firsts\)`: this iterator is used a second time; make it a list",
     any_of_a_set: "the order of a set",
-    first_voter_decides: r"`election.ballots\[0\]`: this depends on the order of the voters",
+    first_voter_decides: r"`election.ballots\[0\]`: this goes by the order of the voters",
     last_voter_decides: "the order of the voters",
     first_to_two_votes: "`for ballot in election.ballots:`: this reads what other voters change",
     one_list_for_each_ranking: "the order of the voters",
@@ -494,10 +502,15 @@ REFUSED = {
     squared_borda: "is not linear",
     rounded_floats: "this float is rounded.*Fraction",
     keeps_a_diary: "`SEEN.append.*outlives the call",
-    draws_lots: "Random is not translated",
+    draws_lots: "Random is not translated; in place of drawing lots",
     removes_while_it_iterates: "this changes what it iterates over",
     catches: r"styles.py, line \d+, `try:`",
 }
+FOR_PANELS = [
+    *(dict_filled_under_a_condition, first_voter_decides, last_voter_decides, first_to_two_votes),
+    *(one_list_for_each_ranking, marks_its_twins, looks_at_its_twins, first_seen_wins_ties, squared_borda),
+]
+"""Those of the refused ones that compile for a given number of voters."""
 FAULTY = {
     only_condorcet: (3, 3, "returned nobody"),
     raises_late: (3, 12, "triple tie"),

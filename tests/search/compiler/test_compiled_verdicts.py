@@ -36,6 +36,7 @@ def agree(workers, axiom, rule, m, n, **reading):
     assert (sizes(plain), getattr(plain, "vacuous", None)) == (sizes(solved), getattr(solved, "vacuous", None))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("axiom", ENCODED)
 def test_a_rule_that_favours_a_name_gets_right_answers(workers, axiom):
     agree(workers, axiom, styles.favours_b, 3, 3)
@@ -50,6 +51,7 @@ def test_the_compiler_and_enumeration_give_the_same_frontier(workers, axiom, rea
         agree(workers, axiom, styles.top_two_by_name if rule is styles.runoff_on_copies else rule, 4, 2)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("axiom", "rule", "frontier"),
     [
@@ -100,16 +102,17 @@ def test_the_existence_axioms_follow_for_any_number_of_voters(workers):
         assert (type(result), result.scope, result.proof.method) == (Holds, Scope(3, "all"), "derivation")
 
 
+@pytest.mark.slow
 def test_a_refusal_falls_back_to_enumeration_and_says_so(workers, tmp_path):
     small = {"max_candidates": 3, "max_voters": 3, "jobs": workers}
-    result = check("anonymity", styles.first_voter_decides, **small)
+    result = check("anonymity", styles.first_voter_if_any, **small)
     assert (sizes(result), result.proof.method) == ([(2, 2)], "enumeration")
-    (record,) = sweep([styles.first_voter_decides], ["majority"], **small).records[0]
-    regress(styles.first_voter_decides, tmp_path / "b.json", update=True, axioms=["majority"], **small)
+    (record,) = sweep([styles.first_voter_if_any], ["majority"], **small).records[0]
+    regress(styles.first_voter_if_any, tmp_path / "b.json", update=True, axioms=["majority"], **small)
     stored = json.loads((tmp_path / "b.json").read_text())["axioms"]["majority"]
     assert all("is enumerated, not compiled" in note for (note,) in (result.notes, record.notes, stored["notes"]))
-    with pytest.raises(InputError, match=r"order of the voters.*use --engine enumerate"):
-        check("majority", styles.first_voter_decides, engine="z3", **small)
+    with pytest.raises(InputError, match=r"exceptions are not caught.*use --engine enumerate"):
+        check("majority", styles.first_voter_if_any, engine="z3", **small)
 
 
 def test_a_formula_that_is_not_the_function_is_noticed_before_any_verdict(monkeypatch):
@@ -120,6 +123,7 @@ def test_a_formula_that_is_not_the_function_is_noticed_before_any_verdict(monkey
         vetting.vet(ask("majority", rule), ("a", "b", "c"), 9)
 
 
+@pytest.mark.slow
 def test_two_functions_are_compared_for_any_number_of_voters(workers):
     same = prove("same-winners", styles.recursive_runoff, against="instant-runoff", candidates=3, jobs=workers)
     assert (type(same), same.scope) == (Holds, Scope(3, "all"))
@@ -127,6 +131,7 @@ def test_two_functions_are_compared_for_any_number_of_voters(workers):
     assert (sizes(found.same), found.second_refines_first.verdict) == ([(2, 2)], "holds")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rule", ["instant-runoff", "best-of-majority", styles.favours_b], ids=["runoff", "best", "b"])
 @pytest.mark.parametrize("problem", ["ccwm", "dcm", "ccdc", "dcdc", "ccav", "dcav"])
 def test_an_attack_agrees_with_brute_force(workers, problem, rule):
@@ -161,13 +166,17 @@ def test_one_election_gets_the_solver_if_its_changes_are_too_many(workers, axiom
     assert check_election(axiom, large, rule, jobs=workers).question.compiled
 
 
+@pytest.mark.slow
 def test_what_is_assumed_shortens_the_enumeration_and_is_listed(workers):
     options = {"max_candidates": 3, "max_voters": 7, "reach": 1000, "jobs": workers}
-    assert check("pareto", styles.squared_borda, **options).open_sizes
-    result = check("pareto", load_rule(styles.squared_borda, assume=["neutral", "anonymous"]), **options)
+    assert check("pareto", lambda e: styles.catches(e) and sks(e), **options).open_sizes
+    result = check(
+        "pareto", load_rule(lambda e: styles.catches(e) and sks(e), assume=["neutral", "anonymous"]), **options
+    )
     assert (type(result), ["spot-checked" in one for one in result.proof.assumptions]) == (Holds, [True, True])
 
 
+@pytest.mark.slow
 def test_a_false_assumption_is_noticed(sks, root):
     rule = f"{root}/tests/search/compiler/styles.py:first_voter_decides"
     done = sks("check", "majority", "--rule", rule, "--assume", "anonymous")

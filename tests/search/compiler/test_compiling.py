@@ -39,14 +39,16 @@ def test_it_gets_the_solver_and_its_neutrality_is_found(workers, function):
     assert (result.verdict == "violated") == (function in styles.NOT_NEUTRAL)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("function", styles.REFUSED, ids=named)
 def test_a_refusal_has_the_line_the_construct_and_a_cure(workers, function):
     found = examine(function, jobs=workers)
-    assert found.way == "enumerated"
+    assert found.way == ("compiled" if function in styles.FOR_PANELS else "enumerated")
     assert re.search(styles.REFUSED[function], found.reason)
     assert re.search(r"styles\.py, line \d+, `.+`: .+; ", found.reason)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("function", styles.FAULTY, ids=named)
 def test_a_fault_comes_with_its_smallest_election(workers, monkeypatch, function):
     monkeypatch.setenv("SKS_RULE_TIMEOUT", "1")
@@ -74,6 +76,7 @@ def test_a_tally_of_pairs_is_read_as_pairs():
     assert {step.data.kind for step in steps if step.op == "feature"} == {"support", "voters"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rule", FUNCTIONS, ids=lambda rule: rule.name)
 def test_a_shipped_rule_is_neutral_at_sight(rule):
     assert rule.compiled().program(letters(4)).is_symmetric()
@@ -123,11 +126,13 @@ def test_a_function_from_a_notebook_cell_is_compiled(workers, monkeypatch):
     assert examine(names["rule"], jobs=workers).way == "compiled"
 
 
+@pytest.mark.slow
 def test_the_command_tells_which_will_happen(sks, root):
     def told(name):
         return sks("rules", f"{root}/tests/search/compiler/styles.py:{name}")
 
     assert "gets the position matrix" in told("average_place").stdout
     assert "is not neutral" in told("by_name").stdout
-    assert "is enumerated, not compiled: styles.py, line" in told("first_voter_decides").stdout
+    assert "is enumerated, not compiled: styles.py, line" in told("rounded_floats").stdout
+    assert "compiled for each number of voters by itself" in told("first_voter_decides").stdout
     assert told("only_condorcet").returncode == 2

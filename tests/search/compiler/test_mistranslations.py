@@ -231,6 +231,7 @@ def test_proxies_find_what_no_small_profile_shows(halving_forgotten):
         retracing.retrace(rule, FIELD, 100, False)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rule", FUNCTIONS, ids=lambda rule: rule.name)
 def test_a_shipped_rule_needs_no_trust_in_the_compiler_with_three_candidates(rule):
     assert retracing.retrace(rule, FIELD, 200, False).reads_votes is False
@@ -259,6 +260,7 @@ def by_votes(e):
     return [c for c in points if points[c] == max(points.values())]
 
 
+@pytest.mark.slow
 def test_proxies_say_only_what_they_have_shown():
     def retraced(function, most=300):
         return retracing.retrace(load_rule(function), FIELD, most, False)
@@ -280,6 +282,7 @@ def test_proxies_prove_nothing_from_premises_that_cannot_be_met(monkeypatch, nam
         retracing.retrace(load_rule("copeland"), FIELD, 100, False)
 
 
+@pytest.mark.slow
 def test_prove_says_how_far_the_compiler_need_not_be_trusted(workers):
     def proved(rule):
         return prove("majority", rule, candidates=3, jobs=workers)

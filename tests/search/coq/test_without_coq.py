@@ -58,6 +58,7 @@ def test_the_theorems_list_the_papers_table(rule, theorem):
     assert stated == {axiom.replace("-", "_"): holds for axiom, holds in PAPER_TABLE[rule].items()}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("arguments", "file", "message"),
     [
@@ -94,6 +95,7 @@ def test_an_invariant_that_is_no_formula_fails_by_name(copy, invariant):
     assert "needs a certificate for bucklin_majority" in recheck_coq(copy.parent).failed["coq"]
 
 
+@pytest.mark.slow
 def test_a_file_claims_no_more_of_a_frontier_than_it_proves(workers):
     late = StageRule("2 * score > n", ("score", "m > 8 and sum_pos > 3"), "stop")
     text = " ".join(coq_text(prove("same-winners", late, against="bucklin", candidates=9, jobs=workers)).split())

@@ -11,6 +11,7 @@ from sks_spec.axioms import AXIOMS, Moves
 from sks_spec.election import every_election, letters
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("anonymous", "preference"), list(product((False, True), (None, "pessimist"))))
 @pytest.mark.parametrize("axiom", [name for name, axiom in AXIOMS.items() if axiom.by_one_voter])
 def test_the_quick_way_finds_just_the_specs_violations(axiom, anonymous, preference):

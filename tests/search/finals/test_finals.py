@@ -81,11 +81,13 @@ def test_a_real_couple_with_most_first_marks_came_second(published, workers):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("odd", "frontier"), [(False, [(3, 2, 2)]), (True, [(3, 5, 2), (4, 3, 2)])])
 def test_monotonicity_is_lost_in_a_final(workers, odd, frontier):
     assert sizes(check_finals("monotonicity", odd_panels=odd, jobs=workers)) == frontier
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("rule", "scope", "odd"),
     [
@@ -132,6 +134,7 @@ def test_pareto_is_proved_and_a_broken_rule_is_not(workers):
     assert sizes(check_finals("pareto", backwards, max_candidates=3, max_voters=2, jobs=workers)) == [(2, 1, 2)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("reading", "couples"),
     [pytest.param("tied-return", 5, marks=pytest.mark.verify), ("from-first-column", 4), ("look-further", 4)],
@@ -144,12 +147,14 @@ def test_the_readings_differ_and_a_tally_says_so(workers, reading, couples):
     assert tally_final(final, readings=[reading]).outcome.places == theirs.places != ours.places
 
 
+@pytest.mark.slow
 def test_a_witness_at_a_real_size_is_not_called_minimal(workers):
     (found,) = sample_final("monotonicity", (6, 7, 5), jobs=workers).frontier
     assert (found.dimensions, found.minimal) == ((6, 7, 5), False)
     assert isinstance(sample_final("monotonicity", (2, 3, 2), jobs=workers), Unknown)
 
 
+@pytest.mark.slow
 def test_a_wide_scope_has_the_easy_answer_before_any_hard_size_is_tried(workers):
     class Found(Exception):
         pass
@@ -164,6 +169,7 @@ def test_a_wide_scope_has_the_easy_answer_before_any_hard_size_is_tried(workers)
         diff_finals("standard", "look-further", jobs=workers, progress=watch, **scope)
 
 
+@pytest.mark.slow
 def test_a_final_is_drawn_and_shrunk_beyond_the_enumeration(workers):
     result = check_finals("iia", max_candidates=5, max_voters=3, engine="enumerate", reach=1, jobs=workers)
     assert [(found.dimensions, found.minimal) for found in result.frontier] == [((3, 1, 2), False)]
@@ -173,6 +179,7 @@ def test_a_time_out_is_unknown():
     assert isinstance(check_finals("place-monotonicity", max_candidates=7, odd_panels=True, timeout=0.01), Unknown)
 
 
+@pytest.mark.slow
 def test_a_size_left_open_with_fewer_dances_keeps_a_witness_from_being_minimal(workers, monkeypatch):
     class Stuck(Solving):
         def decide(self, question, band):
@@ -186,12 +193,14 @@ def test_a_size_left_open_with_fewer_dances_keeps_a_witness_from_being_minimal(w
     assert (violated.proof, type(undecided)) == (None, Unknown)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("rule", "verdict"), [("sks", Holds), ("keep-score-ties", Violated)])
 def test_places_in_a_given_dance(workers, rule, verdict):
     (found, *_) = check("place-monotonicity", "keep-score-ties", max_candidates=4, max_voters=5, jobs=workers).frontier
     assert isinstance(check_election("place-monotonicity", found.elections[0], rule, jobs=workers), verdict)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", ["csv", "txt", "json"])
 def test_a_saved_witness_is_tallied_as_it_was_reported(sks, tmp_path, suffix):
     done = sks(
@@ -223,6 +232,7 @@ def test_another_rule_places_the_dances():
         tally_final(final, lambda election: ["a"])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "tamper",
     [
@@ -257,6 +267,7 @@ def test_an_odd_frontier_is_complete_and_certified(tmp_path, workers):
     assert list(certify([result], tmp_path, jobs=workers).checked) == ["sks-resoluteness-odd-frontier"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("command", "cause"),
     [

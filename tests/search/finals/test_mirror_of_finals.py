@@ -68,6 +68,7 @@ def test_on_every_final_of_3_2_2(rule):
     assert [final for final in every_final(3, 2, 2) if not agrees(encoding, final, rule, Skating())] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("right", "wrong"),
     [

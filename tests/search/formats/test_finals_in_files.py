@@ -103,6 +103,7 @@ def as_json(chance, final):
     return "f.json", json.dumps({"dances": chance.choice([listed, dict(zip(final.names, dances, strict=True))])})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rounds", [60, pytest.param(400, marks=pytest.mark.verify)])
 @pytest.mark.parametrize("arrangement", [with_a_column, stacked, side_by_side, long, worksheets, as_json])
 def test_a_final_reads_back_or_is_refused(arrangement, rounds):

@@ -41,6 +41,7 @@ def test_a_file_as_another_program_writes_it(case):
     assert ({case["winner"]}, case["voters"]) in results
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rounds", [120, pytest.param(600, marks=pytest.mark.verify)])
 @pytest.mark.parametrize("layout", [*writers.LAYOUTS, writers.as_text])
 def test_an_election_reads_back_or_is_refused_and_the_advice_works(layout, rounds):
@@ -117,6 +118,7 @@ def test_leaving_out_ballots_is_advised_only_if_some_are_left():
         read("a > c\na > b\n", "f.txt")
 
 
+@pytest.mark.slow
 def test_the_output_opens_with_how_the_file_was_read(sks):
     file = SHEETS / "result-p.csv"
     for command in (("tally", file), ("check", "majority", "--election", file)):

@@ -102,6 +102,7 @@ def test_preflib_files_are_read_as_preflibtools_reads_them(shared_data):
         assert ballot_counts(next(both)) == ballot_counts(next(both))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", [".txt", ".soc", ".json"])
 def test_a_saved_witness_reads_back(sks, tmp_path, suffix):
     done = sks("check", "participation", "--max-candidates", 4, "--json", "--save", tmp_path / f"w{suffix}")
@@ -141,6 +142,7 @@ SAMPLES = [
 ]
 
 
+@pytest.mark.slow
 @settings(max_examples=2000)
 @given(
     st.sampled_from(SAMPLES),

@@ -33,6 +33,7 @@ def test_every_status_is_the_recorded_one(workers):
     assert ledger_markdown(entries).count("\n## ") == len(PASSAGES)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "name",
     [
@@ -60,6 +61,7 @@ def test_only_one_mending_of_example_1_gives_the_order(marks, status, monkeypatc
     assert audit(ids=["example-1"], jobs=workers)[0].status == status
 
 
+@pytest.mark.slow
 def test_a_wrong_answer_to_partition_breaks_the_reduction(monkeypatch, workers):
     monkeypatch.setattr(partition, "has_partition", lambda numbers: sum(numbers) % 2 == 0)
     assert audit(ids=["project-ccwm-three"], jobs=workers)[0].status == "refuted"

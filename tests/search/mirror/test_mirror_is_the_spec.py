@@ -56,6 +56,7 @@ def test_on_every_election_up_to_3_6_and_4_3(rule):
     assert [e for e in small_elections() if not agrees(rule.mirror, rule, e)] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", mirrored_rules())
 @settings(max_examples=30)
 @given(elections(max_candidates=8, max_voters=8, max_weight=2) | elections(max_candidates=8, max_weight=10**15))

@@ -50,6 +50,7 @@ def violations_admitted(axiom, rules, most):
     return count
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("axiom", LINEUP_AXIOMS)
 def test_each_lineup_lets_a_broken_rules_violations_through(axiom):
     assert violations_admitted(axiom, ODD_RULES[:1], [(3, 2)]) or violations_admitted(axiom, ["sum-first"], [(3, 3)])
@@ -62,6 +63,7 @@ def test_no_lineup_excludes_a_real_violation(axiom):
     assert violations_admitted(axiom, rules, [(2, 3), (3, 3), (4, 2), (5, 2)])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("axiom", "rule", "frontier"),
     [
@@ -91,6 +93,7 @@ def test_the_other_readings_are_closed_too(workers, axiom, rule):
         assert prove(axiom, rule, jobs=workers, **reading).scope == EVERY_SIZE
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("axiom", "rule", "late"),
     [

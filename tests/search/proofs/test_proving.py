@@ -34,6 +34,7 @@ TRUE_AND_FALSE = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("axiom", ROW_AXIOMS)
 def test_each_proof_accepts_a_true_claim_and_rejects_a_false_one(workers, axiom):
     good, broken, other = TRUE_AND_FALSE[axiom]
@@ -69,6 +70,7 @@ def test_the_breach_of_monotonicity_is_too_narrow_for_places():
     assert Solver(place_lemma(Monotonicity(Reading()), PlaceMonotonicity(Reading()).misplaced).query).solve()
 
 
+@pytest.mark.slow
 def test_a_rule_that_is_no_pairwise_order_never_gets_all(workers, monkeypatch):
     monkeypatch.setattr(proving, "SEARCHED_CANDIDATES", 4)
     rule = load_rule("keep-score-ties")
@@ -85,6 +87,7 @@ def test_a_failure_that_needs_51_voters_is_found(workers):
     assert [c.size.voters for c in prove("majority", rule, jobs=workers).frontier] == [51]
 
 
+@pytest.mark.slow
 def test_a_failure_beyond_the_search_limits_the_scope(workers, monkeypatch):
     monkeypatch.setattr(proving, "SPACER_TIME", 3)
     late = StageRule("2 * score > n and (m < 40 or stage > 1)", ("score",), "stop")

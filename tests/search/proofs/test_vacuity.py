@@ -19,6 +19,7 @@ ALL_TIE_FILE = 'qualify = "false"\nprefer = []\non_tie = "stop"\n'
 UNIVERSAL = [name for name, axiom in AXIOMS.items() if not isinstance(axiom, ExistenceAxiom) and name not in STATED]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("axiom", "options"),
     [
@@ -49,6 +50,7 @@ def test_a_condition_that_some_election_meets_is_not_vacuous(workers, axiom, rul
     assert prove(axiom, rule, candidates=2, jobs=workers, **options).vacuous is False
 
 
+@pytest.mark.slow
 def test_the_scope_decides_what_is_vacuous(workers):
     late = StageRule("stage == 1 and m >= 5", ("score",), "stop")
     assert [check("participation", late, max_candidates=m, jobs=workers).vacuous for m in (4, 5)] == [True, False]
@@ -109,6 +111,7 @@ def test_the_mirror_and_the_spec_agree_on_where_the_condition_is_met(name, uniqu
                 )
 
 
+@pytest.mark.slow
 def test_the_output_and_the_tables_say_so(sks, tmp_path, workers):
     (tmp_path / "tie.toml").write_text(ALL_TIE_FILE)
     asked = ("check", "participation", "--rule", tmp_path / "tie.toml")
@@ -126,6 +129,7 @@ def test_a_baseline_records_it_and_notices_when_it_comes_about(tmp_path, workers
     assert json.loads(path.read_text())["axioms"]["participation"]["vacuous"] is True
 
 
+@pytest.mark.slow
 def test_a_certificate_proves_its_mark(tmp_path, workers):
     vacuous = prove("participation", ALL_TIE, candidates=2, jobs=workers)
     outcome = certify([vacuous], tmp_path / "true", jobs=workers)

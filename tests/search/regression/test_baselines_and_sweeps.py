@@ -20,6 +20,7 @@ def baseline(tmp_path, workers):
     return tmp_path / "base.json"
 
 
+@pytest.mark.slow
 def test_a_changed_tie_break_loses_monotonicity(sks, baseline, tmp_path):
     assert sks("regress", "sks-file", "--baseline", baseline).returncode == 0
     done = sks("regress", "keep-score-ties", "--baseline", baseline, "--json", "--junit", tmp_path / "j.xml")
@@ -29,6 +30,7 @@ def test_a_changed_tie_break_loses_monotonicity(sks, baseline, tmp_path):
     assert len(ElementTree.parse(tmp_path / "j.xml").findall("testcase/failure")) == len(changes)
 
 
+@pytest.mark.slow
 def test_gained_and_moved_axioms_come_with_witnesses(baseline, workers):
     with pytest.raises(
         AssertionError, match=r"(?s)moved condorcet.*gained participation.*baseline's witness at \(4,4\)"
@@ -36,12 +38,14 @@ def test_gained_and_moved_axioms_come_with_witnesses(baseline, workers):
         assert_matches_baseline("borda", baseline, jobs=workers)
 
 
+@pytest.mark.slow
 def test_an_unknown_run_leaves_the_baseline(sks, baseline):
     before = baseline.read_bytes()
     assert sks("regress", "borda", "--baseline", baseline, "--update", "--timeout", "0.001").returncode == 3
     assert baseline.read_bytes() == before
 
 
+@pytest.mark.slow
 def test_a_smaller_scope_is_compared_and_a_larger_one_refused(baseline, workers):
     assert regress("sks", baseline, max_candidates=3, jobs=workers).changes == ()
     with pytest.raises(InputError, match="only for up to 4 candidates"):
@@ -77,6 +81,7 @@ def test_a_stopped_sweep_resumes_and_an_edited_rule_is_not_served_stale(tmp_path
     assert [(run.reused, run.records[0][2].verdict) for run in (resumed, edited)] == [(2, "holds"), (0, "violated")]
 
 
+@pytest.mark.slow
 def test_a_cluster_survives_the_death_of_a_worker(workers):
     killed = []
     with LocalCluster(n_workers=2, threads_per_worker=1, host="127.0.0.1", dashboard_address=None) as cluster:

@@ -32,6 +32,7 @@ def page():
         yield playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("width", [360, 1280])
 def test_the_page_fits_and_marks_what_changed(page, root, width):
     requested = []

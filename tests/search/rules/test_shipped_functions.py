@@ -54,6 +54,7 @@ def test_a_head_to_head_breaks_a_tie_of_sks(workers):
     assert any(beats(election, winner, d) for d in tied)
 
 
+@pytest.mark.slow
 def test_probabilities_are_no_winners():
     with pytest.raises(InputError, match="probabilities or scores, not winners"):
         as_function(random_dictator)(Election.of("ab"))

@@ -47,6 +47,7 @@ def majority(rule, workers):
     return check("majority", rule, jobs=workers, **SMALL).verdict
 
 
+@pytest.mark.slow
 def test_a_setting_is_taken_as_it_is_at_each_call(write, workers):
     write("myrules", f"PLACES = 1\n{APPROVAL}")
     myrules = importlib.import_module("myrules")
@@ -107,6 +108,7 @@ def looked_up(): return globals()["PLA" + "CES"]
 """
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("way", WAYS)
 def test_a_setting_in_another_module_arrives(write, workers, way):
     write("settings", SETTINGS)
@@ -146,6 +148,7 @@ def test_a_named_file_is_imported_anew_with_what_it_imports(write, workers):
     assert verdicts == ["holds", "holds", "violated", "violated"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("text", ["from settings import PLACES" + APPROVAL, APPROVAL.replace("PLACES", "setting()")])
 def test_each_folder_has_its_own_helper(write, text):
     text += "def setting():\n    import settings\n    return settings.PLACES\n"

@@ -80,6 +80,7 @@ def test_what_a_rule_prints_stays_out_of_the_json(sks, tmp_path):
     assert json.loads(sks("check", "majority", "--rule", "loud.py:rule", "--json", cwd=tmp_path).stdout)["frontier"]
 
 
+@pytest.mark.slow
 def test_beyond_its_reach_a_find_is_not_minimal_and_silence_is_unknown(workers):
     options = {"max_candidates": 3, "max_voters": 9, "reach": 50, "engine": "enumerate", "jobs": workers}
     rule = load_rule("sks")
@@ -88,6 +89,7 @@ def test_beyond_its_reach_a_find_is_not_minimal_and_silence_is_unknown(workers):
     assert isinstance(check("majority", lambda e: rule(e), **options), Unknown)
 
 
+@pytest.mark.slow
 def test_a_pref_voting_method_is_a_rule(workers):
     assert_same_winners("bucklin", "pref_voting.other_methods:bucklin", max_candidates=3, max_voters=3, jobs=workers)
 
@@ -109,6 +111,7 @@ def test_sks_is_a_voting_method():
     assert (method(profile), method(profile, curr_cands=[0, 2]), method.name) == ([1], [0, 2], "sks")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("ours", "other", "rule"),
     [
@@ -138,6 +141,7 @@ def test_our_axioms_flag_the_elections_that_pref_votings_do(ours, other, rule):
     assert flagged
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["sks", "SkS", "bucklin"])
 def test_a_file_with_a_built_in_name_is_told_apart(sks, tmp_path, name):
     (tmp_path / "r.toml").write_text(SKS.replace('"sks-file"', f'"{name}"'))
@@ -154,6 +158,7 @@ def test_a_function_with_a_built_in_name_is_told_apart():
     assert (load_rule(borda).name, load_rule("borda").name) == ("borda (Python)", "borda")
 
 
+@pytest.mark.slow
 def test_an_unknown_gives_its_true_reason(workers):
     def reason(axiom, rule, m, n, **options):
         return check(axiom, rule, max_candidates=m, max_voters=n, jobs=workers, **options).reason

@@ -2,9 +2,9 @@
 
 import itertools
 import json
+import re
 import sys
 import time
-from copy import deepcopy
 
 import public_styles
 import pytest
@@ -33,9 +33,20 @@ from sks_spec import Election, InputError, plurality
 STYLES = public_styles.__file__
 
 
+def hidden(value):
+    """The same value, by a way that the compiler refuses."""
+    try:
+        return value
+    finally:
+        pass
+
+
 def opaque(function):
     """The same function, which the compiler refuses."""
-    return lambda election: function(deepcopy(election))
+    return lambda election: function(hidden(election))
+
+
+BLACK_BOX = opaque(public_styles.deep_copy)
 
 
 def sizes(result):
@@ -48,7 +59,7 @@ def text(result):
 
 def runoff_in_order(election):
     """Instant runoff; of those with the fewest first places, the one goes whom the last voter likes least."""
-    ballots = deepcopy([list(ballot) for ballot in election.ballots])
+    ballots = hidden([list(ballot) for ballot in election.ballots])
     while len(ballots[0]) > 1:
         loser = min(reversed(ballots[-1]), key=[ballot[0] for ballot in ballots].count)
         for ballot in ballots:
@@ -71,9 +82,10 @@ def test_a_witness_needs_no_assumption_and_is_not_called_minimal(workers):
     assert (result.open_sizes, result.proof) == ((Band(3, 5, 8),), None)
 
 
+@pytest.mark.slow
 def test_a_witness_that_needs_an_order_of_the_voters_is_found_and_nothing_is_said_of_anonymous_rules(workers):
     def sulks(election):
-        ballots = deepcopy(election.ballots)
+        ballots = hidden(election.ballots)
         return plurality(election).winners if list(ballots) == sorted(ballots) or len(ballots) < 6 else ballots[0][-1]
 
     result = check("majority", sulks, max_candidates=2, max_voters=9, reach=20, jobs=workers)
@@ -83,7 +95,7 @@ def test_a_witness_that_needs_an_order_of_the_voters_is_found_and_nothing_is_sai
 
 
 def test_an_unknown_says_what_was_searched(workers):
-    result = check("monotonicity", public_styles.deep_copy, max_candidates=4, max_voters=3, reach=5000, jobs=workers)
+    result = check("monotonicity", BLACK_BOX, max_candidates=4, max_voters=3, reach=5000, jobs=workers)
     keys = result_json(result)
     assert [tuple(entry.items()) for entry in keys["searched"]] == [
         (("candidates", m), ("voters", n)) for m, n in ((2, 3), (3, 3), (4, 2))
@@ -94,9 +106,9 @@ def test_an_unknown_says_what_was_searched(workers):
 
 def test_multisets_alone_never_give_holds(workers):
     options = {"max_candidates": 2, "max_voters": 8, "reach": 40, "jobs": workers}
-    result = check("pareto", public_styles.deep_copy, **options)
+    result = check("pareto", BLACK_BOX, **options)
     assert (type(result), "Not every order of the voters was tried" in text(result)) == (Unknown, True)
-    assert isinstance(check("pareto", load_rule(public_styles.deep_copy, assume="anonymous"), **options), Holds)
+    assert isinstance(check("pareto", load_rule(BLACK_BOX, assume="anonymous"), **options), Holds)
 
 
 def test_a_fault_at_one_very_number_of_voters_is_drawn_and_shrunk(workers):
@@ -135,7 +147,7 @@ def test_each_profile_is_counted_once(workers, tmp_path, monkeypatch, axiom):
 @pytest.mark.parametrize(("least", "reach"), [(3, 10**6), (9, 50)])
 def test_a_function_that_raises_is_reported_with_its_smallest_election(workers, least, reach):
     def fragile(election):
-        if len(deepcopy(election.candidates)) > 2 and election.voters >= least:
+        if len(hidden(election.candidates)) > 2 and election.voters >= least:
             raise KeyError("lost")
         return plurality(election)
 
@@ -161,6 +173,7 @@ def no_even_panels(election):
     return plurality(election)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rule", [public_styles.odd_panels_only, opaque(no_even_panels)], ids=["compiled", "opaque"])
 @pytest.mark.parametrize("axiom", ["monotonicity", "majority-loser", "citizens-sovereignty"])
 def test_with_odd_panels_no_even_one_is_counted(workers, rule, axiom):
@@ -175,6 +188,7 @@ def test_with_odd_panels_no_even_one_is_counted(workers, rule, axiom):
         check(axiom, rule, **options)
 
 
+@pytest.mark.slow
 def test_a_certificate_for_odd_panels_does_not_pass_for_all(workers, tmp_path):
     rule = f"{STYLES}:odd_panels_only"
     outcome = certify(
@@ -190,7 +204,8 @@ def test_a_certificate_for_odd_panels_does_not_pass_for_all(workers, tmp_path):
 
 def stalls(election):
     """Plurality, at once. From 3 candidates on, the compiler goes through the loop, which no election reaches."""
-    if len(election.candidates) > 2 and election.weight_at("a", 1) > 1000:
+    firsts = [election.weight_at(c, 1) for c in election.candidates]
+    if len(firsts) > 2 and firsts[0] > firsts[1] > firsts[2] > firsts[0]:
         for _ in range(1000):
             for _ in range(1000):
                 for _ in range(1000):
@@ -202,13 +217,14 @@ def test_a_slow_compilation_is_named_and_loses_nothing(workers, monkeypatch):
     monkeypatch.setattr(pacing, "_COMPILING", 1.5)
     result = check("majority", stalls, max_candidates=3, max_voters=6, reach=250, jobs=workers)
     assert (result.open_sizes, result.searched) == ((Band(3, 4, 6),), (Band(2, 1, 6), Band(3, 1, 4)))
-    assert result.reason.startswith("time ran out in the compilation for 3 candidates")
+    named = r"time ran out in the compilation for 3 candidates, mostly of test_black_boxes.py, line \d+, `(for _|pass)"
+    assert re.match(named, result.reason)
     found = examine(stalls, timeout=5, jobs=workers)
-    assert (found.scope, found.reason) == ((2, "all"), "time ran out in the compilation for 3 candidates")
+    assert (found.scope, found.reason.partition(",")[0]) == ((2, "all"), named.partition(",")[0])
 
 
 def refused_later(election):
-    return plurality(deepcopy(election) if len(election.candidates) > 2 else election)
+    return plurality(hidden(election) if len(election.candidates) > 2 else election)
 
 
 def test_the_solver_keeps_what_it_decided_before_a_refusal(workers):
@@ -236,6 +252,7 @@ def test_the_function_overrules_its_formula(workers, monkeypatch):
     assert (sizes(result), "the solver finds no violation at (2,1)" in result.notes[-1]) == ([(2, 1)], True)
 
 
+@pytest.mark.slow
 def test_a_witness_is_a_violation_also_after_a_time_out(sks, tmp_path):
     (tmp_path / "slow.py").write_text(
         "import time\ndef rule(e):\n    time.sleep(5 if e.voters > 4 else 0)\n"
@@ -263,6 +280,7 @@ def test_without_a_time_out_a_check_ends_and_tells_its_progress(workers, monkeyp
     assert any("the enumeration of (2,1)" in line for line in told)
 
 
+@pytest.mark.slow
 def test_diff_shows_more_than_the_harmless_tie(sks, workers):
     found = diff("instant-runoff", public_styles.one_winner_and_wrong, max_candidates=3, max_voters=5, jobs=workers)
     shown = as_plain_text(difference_text(found.same, [found.first_refines_second, found.second_refines_first]))
@@ -274,9 +292,10 @@ def test_diff_shows_more_than_the_harmless_tie(sks, workers):
     assert keys["second_refines_first"]["rule"] == "sks-file"
 
 
+@pytest.mark.slow
 def test_regress_reports_a_loss_with_sizes_open_and_no_axiom_starves_another(sks, tmp_path, workers):
     regress("plurality", tmp_path / "b.json", update=True, axioms=["monotonicity,majority"], jobs=workers)
-    rule = f"{STYLES}:candidates_from_first_ballot"
+    rule = f"{STYLES}:dowdall"
     done = sks("regress", rule, "--baseline", tmp_path / "b.json", "--timeout", 8, "--json")
     keys = json.loads(done.stdout)
     assert (done.returncode, [(one["axiom"], one["change"]) for one in keys["changes"]]) == (1, [("majority", "lost")])
@@ -284,9 +303,7 @@ def test_regress_reports_a_loss_with_sizes_open_and_no_axiom_starves_another(sks
 
 
 def test_a_sweep_says_what_was_searched(workers):
-    ((record,),) = sweep(
-        [public_styles.deep_copy], ["pareto"], max_candidates=2, max_voters=30, timeout=4, jobs=1
-    ).records
+    ((record,),) = sweep([BLACK_BOX], ["pareto"], max_candidates=2, max_voters=30, timeout=4, jobs=1).records
     assert (record.verdict, record.searched) == ("unknown", (Band(2, 1, 30),))
 
 
@@ -303,9 +320,10 @@ def test_no_function_is_called_without_voters(workers):
     assert isinstance(result, Holds)
 
 
+@pytest.mark.slow
 def test_a_smaller_witness_outweighs_a_fault(workers):
     def both(election):
-        m, n = len(deepcopy(election.candidates)), election.voters
+        m, n = len(hidden(election.candidates)), election.voters
         if (m, n) == (3, 4):
             raise KeyError("lost")
         in_order = list(election.ballots) == sorted(election.ballots)
@@ -317,7 +335,7 @@ def test_a_smaller_witness_outweighs_a_fault(workers):
 
 def test_an_assumption_that_the_search_refutes_is_an_error(workers):
     def sorted_only(election):
-        rare = deepcopy(election.ballots) == (("a", "b", "c"),) * 2 + (("a", "c", "b"),) * 2 + (("b", "c", "a"),) * 2
+        rare = hidden(election.ballots) == (("a", "b", "c"),) * 2 + (("a", "c", "b"),) * 2 + (("b", "c", "a"),) * 2
         return election.candidates if rare else plurality(election)
 
     with pytest.raises(InputError, match="sorted_only is not anonymous"):

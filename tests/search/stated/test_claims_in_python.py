@@ -65,6 +65,7 @@ def test_the_solver_and_enumeration_give_the_same_frontier(claim, rule, workers)
     assert (solved.proof.method, plain.proof.method) == ("search", "enumeration")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("axiom", forms.RESTATED)
 @pytest.mark.parametrize(
     ("rule", "m"), [("bucklin", 3), slow("sks", 4), slow("instant-runoff", 3), slow(alphabetical, 3)]
@@ -81,9 +82,14 @@ def test_a_claim_that_names_a_candidate_is_not_renamed(workers):
 
 @pytest.mark.parametrize(("claim", "frontier"), list(zip(forms.ENUMERATED, [[(2, 3)], [(2, 2)]], strict=True)))
 def test_what_does_not_compile_is_enumerated_in_every_order(claim, frontier, workers):
-    result = check(claim, load_rule("sks", assume=["anonymous"]), max_candidates=2, max_voters=3, jobs=workers)
+    small = {"max_candidates": 2, "max_voters": 3, "jobs": workers}
+    result = check(claim, load_rule("sks", assume=["anonymous"]), **small)
+    if claim is forms.first_voter_is_not_overruled:  # it compiles for panels
+        assert (sizes(result)[1], result.proof.method) == (frontier, "search")
+        result = check(claim, load_rule("sks", assume=["anonymous"]), **small, engine="enumerate")
+    else:
+        assert "forms.py, line" in result.notes[0]
     assert (sizes(result)[1], result.proof.method) == (frontier, "enumeration")
-    assert "forms.py, line" in result.notes[0]
 
 
 def test_a_witness_has_each_argument_and_each_count(workers):
@@ -160,6 +166,7 @@ def test_one_election_is_dealt_to_the_parameters_in_every_way(workers):
     )
 
 
+@pytest.mark.slow
 def test_claims_are_recorded_swept_and_asserted(tmp_path, workers):
     claim, small = f"{DRAFT}:winner_has_a_first_place", {"max_candidates": 3, "max_voters": 3, "jobs": workers}
     regress("plurality", tmp_path / "b.json", update=True, axioms=[f"{claim},majority"], **small)
@@ -181,6 +188,7 @@ def test_a_baseline_asks_for_the_function_that_it_cannot_name(tmp_path, workers)
         sweep(["sks"], [partial(forms.no_rule_at_all, stages=k) for k in (1, 2)])
 
 
+@pytest.mark.slow
 def test_a_certificate_needs_the_very_claim_and_runs_no_code_of_its_own(tmp_path, root, workers):
     file, folder = tmp_path / "mine.py", tmp_path / "proofs"
     file.write_text((root / DRAFT).read_text())

@@ -1,0 +1,181 @@
+"""The two further solvers, against enumeration and against rules that are broken on purpose."""
+
+from dataclasses import replace
+from typing import get_args
+
+import ordinary
+import pytest
+import styles
+
+from sks_search import Holds, check, examine, prove
+from sks_search.engines.ballots import Ballots
+from sks_search.engines.engine import OutOfReach, Safe
+from sks_search.engines.enumeration import Enumeration
+from sks_search.engines.pairs import Pairs
+from sks_search.engines.solving import Solving
+from sks_search.errors import InternalError, Refused
+from sks_search.mirror import electorates
+from sks_search.rules import classics
+from sks_search.search.translation import after
+from sks_search.sizes import Band, Scope
+from sks_search.verdicts.question import ask
+from sks_spec import Candidate, Election, InputError, Ranking, Vote, assume, joined, plurality, support, with_ballot
+from sks_spec.axioms import AXIOMS, ENCODED, STATED, ExistenceAxiom, SetPreference
+
+AXIOMS_WITH_WITNESSES = [a for a in ENCODED if not isinstance(AXIOMS[a], ExistenceAxiom) and "place" not in a]
+READINGS = [
+    *((axiom, {"unique_winners": True}) for axiom in AXIOMS_WITH_WITNESSES if axiom != "resoluteness"),
+    *((a, {"set_preference": p}) for a in ("participation", "strategy-proofness") for p in get_args(SetPreference)),
+]
+
+
+def by_ballots(question, size):
+    while True:
+        try:
+            return Ballots().decide(question, size)
+        except Refused as refusal:
+            if refusal.remedy is None:
+                raise
+            question = after(question, refusal)
+
+
+def require_agreement(question, *sizes):
+    for size in filter(None, (question.trimmed(Band(m, n, n)) for m, n in sizes)):
+        assert type(by_ballots(question, size)) is type(Enumeration().decide(question, size)), size
+
+
+def middle_judge(election):
+    """Only the second of three voters can do harm."""
+    if election.voters == 3 and election.ballots[1][0] != election.ballots[0][0] == election.ballots[2][0]:
+        return [election.ballots[1][-1]]
+    return plurality(election).winners
+
+
+@pytest.mark.parametrize("axiom", AXIOMS_WITH_WITNESSES)
+def test_a_rule_that_goes_by_order_and_by_name_gets_right_answers(axiom):
+    require_agreement(ask(axiom, ordinary.second_judge_favours_b), (2, 3), (3, 2))
+
+
+@pytest.mark.verify
+@pytest.mark.parametrize(
+    "rule",
+    [*ordinary.BY_ORDER, middle_judge, ordinary.runoff_by_slices, "coombs"],
+    ids=lambda x: getattr(x, "__name__", x),
+)
+@pytest.mark.parametrize(("axiom", "reading"), [*((a, {}) for a in AXIOMS_WITH_WITNESSES), *READINGS], ids=str)
+def test_ballots_and_enumeration_agree_at_each_size(axiom, reading, rule):
+    require_agreement(ask(axiom, rule, **reading), (2, 1), (2, 2), (2, 4), (3, 1), (3, 2), (3, 3))
+
+
+@pytest.mark.parametrize("axiom", ["strategy-proofness", "participation"])
+def test_every_seat_gets_to_act(axiom):
+    question = ask(axiom, middle_judge)
+    require_agreement(question, (3, 3))
+    with pytest.raises(Refused, match="not anonymous"):
+        Ballots().decide(question, Band(3, 3, 3))
+
+
+def first_voter_counts(rule, first: Election, c: Candidate, second: Election, voter: Vote):
+    assume(c == first.ballots[0][0] == voter.ranking[0] and c in rule(second))
+    return c in rule(with_ballot(joined(first, second), voter.ranking))
+
+
+def last_voter_wins(rule, election: Election, ballot: Ranking):
+    return election.voters < 3 or election.ballots[-1] != ballot or ballot[0] in rule(election)
+
+
+@pytest.mark.parametrize(
+    "claim",
+    [first_voter_counts, last_voter_wins, *(pytest.param(name, marks=pytest.mark.verify) for name in STATED)],
+    ids=lambda claim: getattr(claim, "__name__", claim),
+)
+def test_ballots_and_enumeration_agree_on_a_claim(claim):
+    require_agreement(ask(claim, ordinary.chair_breaks_ties), (2, 2), (2, 4), (3, 3))
+
+
+@pytest.mark.verify
+@pytest.mark.parametrize("rule", ["sks", "instant-runoff", "minimax"])
+@pytest.mark.parametrize("axiom", AXIOMS_WITH_WITNESSES[::2])
+def test_ballots_and_counts_agree_beyond_enumeration(axiom, rule):
+    question = ask(axiom, rule)
+    for size in filter(None, map(question.trimmed, (Band(4, 5, 5), Band(5, 3, 3)))):
+        if question.compiled or axiom not in ("anonymity", "neutrality"):
+            assert type(by_ballots(question, size)) is type(Solving().decide(question, size))
+
+
+def test_a_bounded_verdict_says_that_the_order_matters(workers):
+    result = check(
+        "monotonicity", ordinary.chair_breaks_ties, max_candidates=3, max_voters=4, engine="z3", jobs=workers
+    )
+    assert (type(result), result.proof.method, result.notes) == (Holds, "search", ())
+    assert "depends on the order of the voters" in result.proof.assumptions[0]
+    found = examine(ordinary.chair_breaks_ties, jobs=workers)
+    assert (found.way, found.scope, found.anonymous, found.neutral) == ("compiled", Scope(4, 4), False, True)
+
+
+def test_a_proof_for_panels_never_claims_any_number_of_voters(workers):
+    def late(election):
+        return [election.ballots[0][-1]] if election.voters > 15 else plurality(election).winners
+
+    result = prove("majority", late, candidates=2, jobs=workers)
+    assert (result.verdict, result.open_sizes) == ("unknown", (Band(2, 16, "all"),))
+    assert "it holds for up to 2 candidates and up to 15 voters" in result.reason
+    assert "not compiled for any number of voters at once" in result.reason
+
+
+def test_a_function_that_fails_in_a_panel_is_reported_with_that_election():
+    def fragile(election):
+        return [election.ballots[0][election.ballots[-1].index("a") + 1]]
+
+    with pytest.raises(InputError, match="it raised IndexError"):
+        by_ballots(ask("pareto", fragile), Band(3, 2, 2))
+
+
+def test_it_matters_who_has_withdrawn():
+    def misses_a(election):
+        return election.candidates if "a" in election.candidates else plurality(election).winners
+
+    require_agreement(ask("independence-of-clones", misses_a), (3, 1), (3, 2))
+
+
+def rarely_wrong(election):
+    rare = len(election.candidates) == 5 and any(
+        support(election, c, d) == 7 for c in election.candidates for d in election.candidates
+    )
+    return election.candidates if rare else classics.minimax(election)
+
+
+def rarely_raises(election):
+    assert len(election.candidates) < 5 or support(election, "a", "b") != 7
+    return classics.minimax(election)
+
+
+def rarely_favours_e(election):
+    return ["e"] if "e" in election.candidates and election.voters == 7 else classics.minimax(election)
+
+
+def test_free_pairs_prove_a_true_axiom_for_any_number_of_voters():
+    assert Pairs(60).decide(ask("condorcet", "minimax"), Band(5, 1, "all")) == Safe()
+
+
+@pytest.mark.parametrize("rule", [rarely_wrong, rarely_raises, rarely_favours_e, "instant-runoff", styles.draws_lots])
+def test_free_pairs_prove_nothing_of_a_broken_rule(rule):
+    assert type(Pairs(60).decide(ask("condorcet", rule), Band(5, 1, "all"))) is OutOfReach
+
+
+def test_free_pairs_have_their_twin(monkeypatch):
+    monkeypatch.setattr(electorates, "between", lambda *_: False)
+    with pytest.raises(InternalError, match="premises contradict"):
+        Pairs(60).decide(ask("condorcet", "minimax"), Band(5, 1, 9))
+
+
+@pytest.mark.verify
+@pytest.mark.parametrize("rule", ["copeland", "minimax", "black", "plurality-runoff"])
+@pytest.mark.parametrize("axiom", [*AXIOMS_WITH_WITNESSES, "positive-involvement", "neutral-reversal"])
+def test_what_free_pairs_prove_has_no_witness(axiom, rule):
+    question = ask(axiom, rule)
+    band = question.trimmed(Band(4, 1, 12))
+    if Pairs(60).decide(question, band) == Safe():
+        assert replace(Solving().decide(question, band), by_matrix=False) == Safe()
+    else:
+        assert (axiom, rule) not in (("monotonicity", "black"), ("condorcet", "copeland"), ("smith", "copeland"))
