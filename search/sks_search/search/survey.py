@@ -30,6 +30,7 @@ BASIC = 3500
 _GRACE = 0.2  # a job that is no longer needed may run this long: a new worker costs about as much
 _SMALLER_FAULT = 5.0  # for how long a smaller election is sought on which a function fails
 _LONG, _SHARE = 3.0, 0.03  # with built-in rules, once the solver has had so many seconds, the helpers get this share
+_USERS_SHARE = 0.25
 
 
 @dataclass
@@ -144,9 +145,6 @@ class Survey:
 
         return task not in self._refusals and all(map(has_had_its_start, self._leaders.get(task, ())))
 
-    def _stands_in(self, task: Task) -> bool:
-        return any(leader.band.candidates == task.band.candidates for leader in self._leaders.get(task, ()))
-
     def _end_if(self, so: bool, reason: str, seconds: float) -> None:
         """The search ends so many seconds after the reason has come about, unless it goes away again."""
         if so:
@@ -171,8 +169,11 @@ class Survey:
         return time.monotonic() - self._began
 
     def _solver_is_stuck(self) -> bool:
-        stuck = (task.engine for task, one in self.chart.findings.items() if isinstance(one, Stopped | Declined))
-        return any(self.is_solver(engine) and not engine.is_a_try for engine in stuck)
+        return any(self._is_stuck(solver) and not solver.is_a_try for solver in self.solvers)
+
+    def _is_stuck(self, engine: Engine) -> bool:
+        findings = self.chart.findings.items()
+        return any(task.engine == engine and isinstance(one, Stopped | Declined) for task, one in findings)
 
     def _start_one(self) -> bool:
         own, other = (
@@ -197,11 +198,17 @@ class Survey:
         return max(limit / 3, min(limit, 1.6 * limit - self._age))
 
     def _is_helpers_turn(self, own: Task | None, other: Task) -> bool:
-        """The two sides share the workers evenly, and a single worker's time. Our own rules seldom need the helpers.
-        A solver that stands in for a slow one comes before their costly tasks."""
+        """The two sides share the workers evenly, and a single worker's time; but while the solvers get on, the helpers'
+        costly tasks have less. Our own rules seldom need the helpers."""
         solving, helping = self._sides
-        if own and self._stands_in(own) and other.cost > CROSS_CHECK:
-            return False
+        if (
+            own
+            and other.cost > CROSS_CHECK
+            and self.question.is_users
+            and self.has_solved
+            and not self._is_stuck(own.engine)
+        ):
+            return helping.spent < _USERS_SHARE * solving.spent and not helping.running
         if self.question.is_users or not solving.plan or self._solver_is_stuck():
             return own is None or (len(helping.running), helping.spent) <= (len(solving.running), solving.spent)
         return solving.spent > _LONG and helping.spent < _SHARE * solving.spent and not helping.running

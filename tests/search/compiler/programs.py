@@ -198,8 +198,8 @@ x += any(w.ranking[0] == v.ranking[-1] for w in e.votes); E[v.ranking[0]].points
 F[c] = F.get(c, 0) + 1; F[v.ranking[0]] = F.get(v.ranking[0], 0) + 1; x += len(Sheet(v.ranking))
 K[first_in(v.ranking, S)] += 1; L.remove(c)"""
 IN_A_PANEL = {
-    "num": """B[0].index(<who>); len(B[-1]); sum(<marks>[:<num>]); <marks>[n // 2]; <marks>[-1]; sum(<marks>[1:-1]); x * y
-        sum(b[0] == <who> for b in B if b); sum(i for i, b in enumerate(B) if b[:1] == [c]); len(set(e.ballots))
+    "num": """B[0].index(<who>); len(B[-1]); sum(<marks>[:<num>]); <marks>[n // 2]; <marks>[-1]; sum(<marks>[1:-1])
+        x * y; sum(b[0] == <who> for b in B if b); sum(i for i, b in enumerate(B) if b[:1] == [c]); len(set(e.ballots))
         sum(i * (k in S) for i, k in enumerate(<list>)); sum(k == j for k, j in zip(B[0], B[-1]))""",
     "who": """e.ballots[0][<num> % 3]; e.ballots[<num> % n][0]; max(K, key=K.get, default=c); next(iter(F), d)
         min(e.ballots[-1], key=lambda c: <num>); Counter(b[0] for b in e.ballots).most_common(1)[0][0]
