@@ -32,12 +32,16 @@ def checkout(commit: str) -> Iterator[Path]:
         yield Path(folder)
 
 
+def environment(source: Path) -> dict[str, str]:
+    """In which Python imports the packages of that checkout."""
+    return os.environ | {"PYTHONPATH": os.pathsep.join(str(source / package) for package in ("spec", "search"))}
+
+
 def run(source: Path, *arguments: str) -> tuple[float, float]:
     """Seconds until the command of the checkout `source` prints its first line, and until it ends."""
     command = [sys.executable, "-P", "-c", "from sks_search.cli import main; main()", *arguments]
-    path = {"PYTHONPATH": os.pathsep.join(str(source / package) for package in ("spec", "search"))}
     start = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.PIPE, env=os.environ | path) as process:
+    with subprocess.Popen(command, stdout=subprocess.PIPE, env=environment(source)) as process:
         times = [time.perf_counter() - start for _ in process.stdout or ()]
     if process.returncode not in ((0,) if arguments[0] == "report" else (0, 1)):
         sys.exit(f"sks {' '.join(arguments)} ended with status {process.returncode}")

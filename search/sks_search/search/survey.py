@@ -198,8 +198,8 @@ class Survey:
         return max(limit / 3, min(limit, 1.6 * limit - self._age))
 
     def _is_helpers_turn(self, own: Task | None, other: Task) -> bool:
-        """The two sides share the workers evenly, and a single worker's time; but while the solvers get on, the helpers'
-        costly tasks have less. Our own rules seldom need the helpers."""
+        """The two sides share the workers evenly, and a single worker's time; but while the solvers get on, the
+        helpers' costly tasks have less. Our own rules seldom need the helpers."""
         solving, helping = self._sides
         if (
             own
