@@ -17,14 +17,15 @@ from sks_search.compiler import election
 from sks_search.compiler.classes import Inherited, attribute_of, new_object
 from sks_search.compiler.containers import List, Table, imported, kind_of
 from sks_search.compiler.functions import Function, Home, Native, Partial
-from sks_search.compiler.library import LIBRARY, joined, on_constants
+from sks_search.compiler.library import LIBRARY, on_constants
 from sks_search.compiler.methods import method
 from sks_search.compiler.numbers import Quotient, is_number
-from sks_search.compiler.objects import Instance, is_foreign, is_object
-from sks_search.compiler.ownership import parts_of
+from sks_search.compiler.objects import Instance, is_foreign, is_generated, is_object, needed
+from sks_search.compiler.ownership import parts_of, reachable
 from sks_search.compiler.refusals import Place, Untranslatable
 from sks_search.compiler.source import definition
 from sks_search.compiler.state import State
+from sks_search.compiler.texts import joined
 from sks_search.compiler.values import Record, Row, Value, cases_of, is_plain, row_of
 from sks_spec import Election
 
@@ -57,7 +58,7 @@ class Calls(State):
         if kind is Partial:
             return self.call(function.function, *function.arguments, *arguments, **function.keywords | keywords)
         if is_object(function):
-            return self.call(self.attribute(function, "__call__"), *arguments, **keywords)
+            return self.call(needed(function, "__call__"), function, *arguments, **keywords)
         if kind is _CACHED:
             return self._cached(function.__wrapped__, arguments, keywords)
         if kind in (FunctionType, BuiltinMethodType) or isinstance(function, type):
@@ -74,6 +75,8 @@ class Calls(State):
 
     def _unwrapped(self, function: Value) -> Value:
         kind = type(function)
+        if is_generated(function):
+            raise Untranslatable(f"{function.__qualname__} is made by @dataclass, and has no source; write it out")
         if kind is FunctionType and not is_foreign(function) and not _library_of(function):
             if function not in self._functions:
                 code, values = function.__code__, function.__defaults__ or ()
@@ -103,6 +106,8 @@ class Calls(State):
                     raise Untranslatable("a cache takes 1, 1.0 and True for one key; call the function with one type")
         start, value = self.now(), self.call(function, *arguments, **keywords)
         self.sealed.append(range(start, self.now()))
+        if any(type(part) is Instance for part in reachable(value)):
+            raise Untranslatable("a cached function returns one object again and again; keep the objects in a dict")
         return value
 
     def _new(self, kind: type, arguments: tuple[Value, ...], keywords: dict[str, Value]) -> Value:
@@ -177,4 +182,6 @@ def _library_of(function: Value) -> str | None:
 def _foreign(function: Value) -> Untranslatable:
     name = getattr(function, "__name__", type(function).__name__)
     cure = _CURES.get(_library_of(function) or "", "write what it does as a function of your own")
+    if getattr(getattr(function, "__code__", None), "co_filename", None) == functools.__file__:
+        cure = "functools has made it, so write it out"
     return Untranslatable(f"{name} is not translated; {cure}")

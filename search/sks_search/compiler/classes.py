@@ -27,7 +27,7 @@ def new_object(s: State, kind: Value, arguments: tuple[Value, ...], keywords: di
     if issubclass(kind, tuple) and is_plain_named_tuple(kind):
         return Record(kind, _given(s, kind, arguments, keywords))
     require_plain_class(kind)
-    made: Value = Instance(kind, Cell(s.origin(), None))
+    made: Value = Instance(kind, Cell(s.origin(), True, "keys"))
     if not is_generated(kind.__init__):
         _returns_nothing(s, s.call(_method(s, made, kind.__mro__, "__init__"), *arguments, **keywords))
         return made
@@ -65,14 +65,15 @@ def _fields(s: State, kind: type, arguments: tuple[Value, ...], keywords: dict[s
             found[one.name] = given[one.name]
         elif one.default_factory is not MISSING:
             found[one.name] = s.call(one.default_factory)
-        elif one.default is not MISSING:
+        elif one.default is not MISSING and (one.init or type(vars(owner).get(one.name)) is MemberDescriptorType):
             found[one.name] = imported(s, one.default)
     return found
 
 
 def _is_computed(member: object) -> bool:
     """Whether a class's member does more than hold a value."""
-    return hasattr(type(member), "__get__") and type(member) is not MemberDescriptorType
+    hooks = ("__get__", "__set__", "__delete__")
+    return any(hasattr(type(member), hook) for hook in hooks) and type(member) is not MemberDescriptorType
 
 
 def attribute_of(s: State, value: Value, name: str) -> Value:
@@ -136,6 +137,7 @@ def with_attribute(s: State, target: Value, name: str, action: Callable[[Cell], 
             raise Untranslatable(f"`{name}` is a method or a property; assign to a plain attribute")
         if type(found) is not MemberDescriptorType and not one.kind.__dictoffset__:
             raise AttributeError(f"{one.kind.__name__} has no slot {name}")
+        s.write(one.birth, True)
         action(_cell(s, one, name))
 
     s.each_case(target, of)

@@ -1,6 +1,7 @@
 """Truth, equality, order and membership, as Python has them."""
 
 from dataclasses import fields, is_dataclass
+from enum import Enum
 from fractions import Fraction
 from itertools import zip_longest
 from math import isinf
@@ -21,6 +22,7 @@ from sks_search.compiler.containers import (
 from sks_search.compiler.graph import Truth, all_of, and_, any_of, not_, or_
 from sks_search.compiler.numbers import Quotient, is_number, is_truth
 from sks_search.compiler.objects import Instance, defined, is_generated, is_object, require_one, special
+from sks_search.compiler.ownership import reachable
 from sks_search.compiler.refusals import Untranslatable
 from sks_search.compiler.sequences import dense
 from sks_search.compiler.state import State
@@ -28,6 +30,7 @@ from sks_search.compiler.values import NOTHING, Cases, Item, Record, Row, Value,
 from sks_spec import Election
 
 _ABSENT = Item(False, None)
+_INCOMPARABLE = "objects of this kind cannot be compared here; compare their parts"
 
 
 def holds(s: State, guard: Truth, test: Value, *arguments: Value) -> Truth:
@@ -78,6 +81,8 @@ def _answer(s: State, value: Value, name: str, *others: Value) -> Truth:
 def _between_objects(s: State, left: Value, right: Value, names: tuple[str, str], plainly: Value) -> Truth | None:
     """What the method of the left one says, and that of the right one. Which of them Python asks first varies, so they
     must agree. None if there is neither. A dataclass compares its fields `plainly`."""
+    if any(not is_object(one) and issubclass(_family(one), Enum) for one in (left, right)):
+        raise Untranslatable(_INCOMPARABLE)
     answers = []
     for name, (one, other) in zip(names, ((left, right), (right, left)), strict=True):
         if not is_object(one) or not (method := defined(one, name)):
@@ -96,12 +101,11 @@ def _between_objects(s: State, left: Value, right: Value, names: tuple[str, str]
 
 def _equal_objects(s: State, left: Value, right: Value) -> Truth:
     if any(is_object(one) and (one.kind is Election or defined(one, "__ne__")) for one in (left, right)):
-        raise Untranslatable("objects of this kind cannot be compared here; compare their parts")
+        raise Untranslatable(_INCOMPARABLE)
     if (found := _between_objects(s, left, right, ("__eq__", "__eq__"), equal)) is not None:
         s.require(or_(found, left is not right), "this object is not equal to itself, and yet a list would find it")
         return found
     if not is_object(left) or not is_object(right):
-        _family(right if is_object(left) else left)
         return False
     return left.kind is right.kind and _are_one(left, right)
 
@@ -112,8 +116,8 @@ def _are_one(left: Value, right: Value) -> bool:
     return left is right
 
 
-def _family(value: Value) -> object:
-    """Values of different families are never equal."""
+def _family(value: Value) -> type:
+    """Values of different families are never equal. One that has none is refused."""
     kind = kind_of(value)
     if kind in (bool, int, float, Fraction, Quotient):
         return int
@@ -123,7 +127,7 @@ def _family(value: Value) -> object:
         return kind
     if type(value) is Record and not is_dataclass(kind):
         return tuple
-    raise Untranslatable("objects of this kind cannot be compared here; compare their parts")
+    raise Untranslatable(_INCOMPARABLE)
 
 
 def _for_each_pair(s: State, left: Value, right: Value, test: Value) -> Truth:
@@ -195,13 +199,13 @@ def _ordered(s: State, left: Value, right: Value, *, or_equal: bool) -> Truth:
 
 def identical(s: State, left: Value, right: Value) -> Truth:
     def same(s: State, one: Value, two: Value) -> Truth:
-        if one is None or two is None:
+        if any(x is None or (isinstance(x, Enum) and is_plain(x)) for x in (one, two)):
             return one is two
         if is_truth(one) and is_truth(two):
             return or_(and_(one, two), and_(not_(one), not_(two)))
         if type(one) is type(two) is Instance:
             return _are_one(one, two)
-        raise Untranslatable("`is` is translated only for None, True, False and objects of plain classes; use ==")
+        raise Untranslatable("`is` is translated only for None, True, False, enums and plain classes; use ==")
 
     return _for_each_pair(s, left, right, same)
 
@@ -214,6 +218,9 @@ def contains(s: State, collection: Value, value: Value) -> Truth:
             return any_of(and_(guard, constant in one) for guard, constant in possible(value))  # type: ignore[operator]
         if is_object(one) and defined(one, "__contains__"):
             return truth(s, special(s, one, "__contains__", value))
+        if kind_of(one) in (*SETS, *DICTS) or (type(one) is View and one.part != "values"):
+            for part in filter(is_object, reachable(value, lambda part: not is_object(part))):
+                possible(part)  # which refuses a hash of its own
         if type(one) is Table:
             try:
                 return any_of(and_(guard, has_key(s, one, key)) for guard, key in possible(value))

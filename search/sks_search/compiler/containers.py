@@ -126,6 +126,8 @@ def extend(s: State, target: List, row: Row) -> None:
         return
     alone = len(target.shape.log) == 1  # then the guard can go into the new items, and no second entry is needed
     old, guard = s.read(target.shape), all_of(s.path) if alone else True
+    if alone:  # what was read may be right only on this path
+        old = target.shape.log[0][2]
     row = row if type(old) is Row and not old.items else lined_up(row)
     added = celled(s, (item._replace(guard=and_(guard, item.guard)) for item in row.items))
 
@@ -197,9 +199,9 @@ def possible(value: Value) -> list[tuple[Truth, Hashable]]:
         return [(value, True), (not_(value), False)]
     if type(value) is Node and graph.is_finite(value):
         return list(graph.values_of(value))
-    if type(value) is Instance:
-        if defined(value, "__eq__") or defined(value, "__hash__"):
-            raise Untranslatable("an object with an __eq__ of its own is not translated as a key; use its name as one")
+    if is_object(value):
+        if type(value) is Record or any(vars(base).keys() & {"__eq__", "__hash__"} for base in value.kind.__mro__[:-1]):
+            raise Untranslatable("a dataclass, or an object with an __eq__, is not translated as a key; use its name")
         require_one(value)
         return [(True, value)]
     row = row_of(value) if type(value) is tuple else lined_up(value) if type(value) is Row else value
@@ -289,10 +291,21 @@ def _snapshot(s: State, value: Value) -> Row:
     if kind is Record and issubclass(value.kind, tuple):
         return row_of(value.fields.values())
     if is_object(value) and defined(value, "__iter__"):
-        if (row := snapshot(s, special(s, value, "__iter__"))).kind is not Lazy:
-            raise TypeError("__iter__ must return an iterator")
-        return replace(row, kind=Instance)
+        return replace(_iterated(s, value), kind=Instance)
     raise Untranslatable("this is not a list, tuple, set, dict, range or iterator")
+
+
+def _iterated(s: State, value: Value) -> Row:
+    """`zip` and the like call `__iter__` as soon as they are made."""
+    if hasattr(value.kind, "keys") or "keys" in (value.fields if type(value) is Record else value.attributes):
+        raise Untranslatable("an object that has `keys` can be taken for a dict; iterate over one of its attributes")
+    with s.watching() as watch:
+        iterator = special(s, value, "__iter__")
+    if s.draining:
+        require_unchanged(s, watch.reads, s.draining[-1])
+    if any(type(one) is not Lazy for _, one in cases_of(iterator)):
+        raise Untranslatable("__iter__ is translated only if it uses `yield`, or returns iter(...) or a generator")
+    return snapshot(s, iterator)
 
 
 def _entry(s: State, item: Item) -> Item:
@@ -328,8 +341,12 @@ def _drained(s: State, iterator: Lazy) -> Row:
     used = s.each_case(s.read(iterator.used), lambda truth: truth)
     s.require(not_(used), "this iterator is used a second time; make it a list")
     s.write(iterator.used, True)
-    with s.watching() as watch, s.assuming(allowed=False):
-        row = iterator.make()
+    s.draining.append(iterator.used.origin.time)
+    try:
+        with s.watching() as watch, s.assuming(allowed=False):
+            row = iterator.make()
+    finally:
+        s.draining.pop()
     require_unchanged(s, (cell for cell in watch.reads if cell.role in ("items", "keys")), iterator.used.origin.time)
     effect = Untranslatable("a generator must not change anything; use a for statement or a list comprehension")
     for cell in watch.changed:

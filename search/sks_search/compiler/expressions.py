@@ -11,17 +11,18 @@ from sks_search.compiler.classes import Inherited, with_attribute
 from sks_search.compiler.comparisons import contains, identical, truth
 from sks_search.compiler.containers import each_constant, imported, lazy, new_table, snapshot
 from sks_search.compiler.functions import Function, Native, Partial, Scope, Unbound
-from sks_search.compiler.graph import Node, Truth, equals, not_
+from sks_search.compiler.graph import Truth, equals, not_
 from sks_search.compiler.library import COMPARISONS
 from sks_search.compiler.loops import collected, generated, loop
 from sks_search.compiler.methods import replace_slice
-from sks_search.compiler.objects import is_object
+from sks_search.compiler.objects import is_object, needed
 from sks_search.compiler.operators import binary, concatenated, made, subscript, with_cell
-from sks_search.compiler.refusals import Endless, Untranslatable
+from sks_search.compiler.refusals import OURS, Again, Endless, Untranslatable
 from sks_search.compiler.sequences import dense, element, sliced
 from sks_search.compiler.source import Definition, targets
 from sks_search.compiler.state import Cell, alive
-from sks_search.compiler.values import UNKNOWN_TEXT, Cases, Opaque, Row, Value, cases_of, is_plain, length, row_of
+from sks_search.compiler.texts import formatted
+from sks_search.compiler.values import Cases, Opaque, Row, Value, cases_of, is_plain, length, row_of
 
 MAX_STEPS = 3_000_000
 OPERATORS: dict[type, Callable[[Value, Value], Value]] = {
@@ -51,7 +52,6 @@ _RELATIONS: dict[type, Callable[..., Truth]] = {
     ast.In: lambda s, left, right: contains(s, right, left),
     ast.NotIn: lambda s, left, right: not_(contains(s, right, left)),
 }
-_OURS = ("sks_spec.", f"{__package__}.")
 Comprehension = ast.ListComp | ast.SetComp | ast.DictComp | ast.GeneratorExp
 
 
@@ -70,7 +70,7 @@ class Expressions(Calls):
     def at(self, node: ast.AST, scope: Scope, action: Callable[..., Value], *arguments: Value) -> Value:
         """A trouble is blamed on the innermost node of the user's own code."""
         before = self.place
-        if not (scope.home.function.__module__ or "").startswith(_OURS):
+        if not (scope.home.function.__module__ or "").startswith(OURS):
             self.place = scope.home.file, node
         value = action(*arguments)
         self.place = before
@@ -120,7 +120,7 @@ class Expressions(Calls):
 
     def on_Name(self, node: ast.Name, scope: Scope) -> Value:
         cell = scope.cell(node.id)
-        return self.bound(cell) if cell else imported(self, scope.outer(node.id))
+        return self.bound(cell) if cell else imported(self, scope.outer(scope.home.mangled(node.id)))
 
     def bound(self, cell: Cell) -> Value:
         value = self.read(cell)
@@ -131,6 +131,8 @@ class Expressions(Calls):
             if type(one) is Opaque and isinstance(one.error, Unbound):
                 self.require(not_(guard), one.error)
             elif self.given(guard) is not False:
+                if type(one) is Opaque and isinstance(one.error, Again):  # in the right order, it may be unbound
+                    raise one.error
                 cases.append((guard, one))
         return value if len(cases) == len(cases_of(value)) else alive(cases)
 
@@ -163,20 +165,7 @@ class Expressions(Calls):
 
     def on_FormattedValue(self, node: ast.FormattedValue, scope: Scope) -> Value:
         value, form = self.visit(node.value, scope), self.visit(node.format_spec, scope) if node.format_spec else ""
-        if is_plain((value, form)) and node.conversion < 0:
-            return format(value, form)
-        for _, one in cases_of(value) if form else ():  # whether the format suits it
-            format(
-                one
-                if is_plain(one)
-                else 0
-                if type(one) is Node
-                else 0.0
-                if numbers.quotient(one).kind in ("float", "rounded")
-                else None,
-                form,
-            )
-        return UNKNOWN_TEXT
+        return formatted(self, value, form, converted=node.conversion >= 0)
 
     def _row(self, parts: list[ast.expr], scope: Scope) -> Row:
         return concatenated(
@@ -209,7 +198,7 @@ class Expressions(Calls):
     def _store(self, collection: Value, index: Value, value: Value) -> None:
         def of(one: Value) -> None:
             if is_object(one):
-                self.call(self.attribute(one, "__setitem__"), index, value)
+                self.call(needed(one, "__setitem__"), one, index, value)
             else:
                 with_cell(self, one, index, lambda cell: self.write(cell, value), read=False)
 
@@ -271,6 +260,8 @@ class Expressions(Calls):
         if function is super and not node.args and scope.parent is None:
             first = self.bound(self.variable(scope.home.function.__code__.co_varnames[0], scope))
             return self.each_case(first, partial(Inherited, imported(self, scope.outer("__class__"))))
+        if function is super and len(node.args) == len(row.items) == 2:
+            return self.each_case(row.items[1].value, partial(Inherited, row.items[0].value))
         keywords = {str(keyword.arg): self.visit(keyword.value, scope) for keyword in node.keywords}
         if not any(isinstance(part, ast.Starred) for part in node.args):
             return self.call(function, *(item.value for item in row.items), **keywords)

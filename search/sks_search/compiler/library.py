@@ -6,13 +6,12 @@ import itertools
 import math
 import operator
 import statistics
-import sys
 from collections import Counter, defaultdict
 from collections.abc import Callable
 from fractions import Fraction
 from functools import partial
 
-from sks_search.compiler import assumptions, election, graph, numbers, prelude
+from sks_search.compiler import assumptions, election, graph, numbers, prelude, texts
 from sks_search.compiler.comparisons import at_most, equal, holds, less, size_of, truth
 from sks_search.compiler.containers import (
     MAX_CASES,
@@ -37,7 +36,6 @@ from sks_search.compiler.sorting import extreme, sorted_row
 from sks_search.compiler.state import State, alive
 from sks_search.compiler.values import (
     NOTHING,
-    UNKNOWN_TEXT,
     Item,
     Row,
     Value,
@@ -46,7 +44,6 @@ from sks_search.compiler.values import (
     exists,
     is_plain,
     length,
-    split_up,
 )
 from sks_spec import assume, note
 from sks_spec.pairwise import support
@@ -63,31 +60,12 @@ def on_constants(function: Callable[..., object], s: State, *arguments: Value) -
     return each_constant(s, arguments, run)
 
 
-def _text(s: State, value: Value = "", /) -> Value:
-    """An unknown number may be a bool or an int."""
-    return s.each_case(value, lambda one: str(one) if is_plain(one) else UNKNOWN_TEXT)
-
-
-def joined(separator: str, s: State, parts: Value, /) -> Value:
-    listed = made(s, tuple, snapshot(s, parts))
-    if not all(type(item.value) is str or item.value is UNKNOWN_TEXT for item in split_up(snapshot(s, listed).items)):
-        raise TypeError("only strings can be joined")
-    return separator.join(listed) if is_plain(listed) else UNKNOWN_TEXT
-
-
 def _statistic(name: str, s: State, data: Value, /) -> Value:
     """Of constants, Python's own function is exact where a sum of floats is not."""
     listed = made(s, tuple, snapshot(s, data))
     return (
         imported(s, getattr(statistics, name)(listed)) if is_plain(listed) else s.call(getattr(prelude, name), listed)
     )
-
-
-def _print(
-    s: State, /, *values: Value, sep: Value = None, end: Value = None, flush: Value = None, file: Value = None
-) -> None:
-    if not any(file is stream for stream in (None, sys.stdout, sys.stderr)):
-        raise Untranslatable("only printing to the terminal is translated")
 
 
 def _numeric(function: Callable[..., object], symbolic: Callable[[State, Value], Value]) -> Callable[..., Value]:
@@ -240,6 +218,12 @@ def _isinstance(s: State, value: Value, kinds: Value, /) -> Value:
     return s.each_case(value, of)
 
 
+def _getattr(s: State, value: Value, name: Value, /, *default: Value) -> Value:
+    if default:
+        raise Untranslatable("getattr with a default is not translated; give the class that attribute")
+    return each_constant(s, name, partial(s.attribute, value))
+
+
 def _collection(kind: type, s: State, values: Value = (), /) -> Value:
     return made(s, kind, snapshot(s, values))
 
@@ -298,11 +282,11 @@ _NATIVE: dict[Value, Callable[..., Value]] = {
     iter: lambda s, values, /: lazy(s, lambda: snapshot(s, values)),
     next: _next,
     isinstance: _isinstance,
-    getattr: lambda s, value, name, /: each_constant(s, name, partial(s.attribute, value)),
+    getattr: _getattr,
     copy.copy: shallow_copy,
     copy.deepcopy: deep_copy,
-    print: _print,
-    str: _text,
+    print: texts.printed,
+    str: texts.text,
     **{getattr(statistics, name): partial(_statistic, name) for name in _STATISTICS},
     functools.partial: lambda s, function, /, *arguments, **keywords: Partial(function, arguments, keywords),
     support: election.support,

@@ -245,6 +245,8 @@ def _apply(
         s.blurred.update([s.place] if turns and not known else ())
     elif constant and leaving in (set(), {(id(item), effect.path) for item, effect in effects}):
         s.branch(exists(items), s.write, cell, items[0].value)
+    elif "remove" in kinds:  # which may raise, even if the list is never read again
+        raise conflict
     else:
         s.write(cell, True if cell.role == "keys" else Opaque(conflict))
 

@@ -40,7 +40,8 @@ def _first_match(s: State, row: Row, value: Value) -> list[Truth]:
     matches = [holds(s, guard, equal, item, value) for guard, item, _ in row.items]
     s.require(any_of(matches), ValueError("the value is not there"))
     names = [item.value for item in row.items]
-    if all(type(name) is str for name in names) and len(set(names)) == len(names):
+    by_name = all(type(name) is str for name in names) and not any(is_object(one) for _, one in cases_of(value))
+    if by_name and len(set(names)) == len(names):
         return matches
     earlier = (
         [comes_first(s, row, j, i, match) for j, match in enumerate(matches) if j != i] for i in range(len(names))

@@ -16,7 +16,8 @@ _HOOKS = ("__new__", "__getattr__", "__getattribute__", "__setattr__", "__delatt
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Instance:
-    """`birth` says when it was made, and for which voter. An attribute gets its cell when it is first used."""
+    """`birth` says when it was made, and for which voter. An attribute gets its cell when it is first used; so to
+    assign one also changes `birth`, which a copy reads."""
 
     kind: type
     birth: Cell
@@ -30,6 +31,8 @@ def is_object(value: Value) -> bool:
 
 def is_generated(method: object) -> bool:
     """By `dataclass`."""
+    if type(method) is FunctionType and method.__name__ == "__repr__":
+        method = getattr(method, "__wrapped__", method)  # it has a guard against recursion
     return type(method) is FunctionType and method.__code__.co_qualname.startswith("__create_fn__")
 
 
@@ -58,14 +61,22 @@ def defined(value: Value, name: str) -> FunctionType | None:
     return found
 
 
-def special(s: State, value: Value, name: str, *arguments: Value) -> Value:
-    """Call such a method. Python may do so more or less often, so it must change nothing."""
+def needed(value: Value, name: str) -> FunctionType:
     if (method := defined(value, name)) is None:
         raise TypeError(f"{value.kind.__name__} has no {name}")
+    return method
+
+
+def special(s: State, value: Value, name: str, *arguments: Value) -> Value:
+    return unobtrusively(s, needed(value, name), value, *arguments)
+
+
+def unobtrusively(s: State, method: FunctionType, *arguments: Value) -> Value:
+    """Call a special method. Python may do so more or less often, so it must change nothing."""
     with s.watching() as watch:
-        found = s.call(method, value, *arguments)
+        found = s.call(method, *arguments)
     if watch.changed:
-        raise Untranslatable(f"{name} of {value.kind.__name__} changes something; do that in a method of another name")
+        raise Untranslatable(f"{method.__qualname__} changes something; do that in a method of another name")
     return found
 
 

@@ -1,6 +1,6 @@
 """What a value holds that can change."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from sks_search.compiler.containers import Lazy, List, Table, View
 from sks_search.compiler.functions import Function, Partial
@@ -9,15 +9,19 @@ from sks_search.compiler.state import Cell
 from sks_search.compiler.values import Cases, Record, Row, Value
 
 
-def parts_of(value: Value) -> Iterator[Cell | Function | Lazy]:
-    """Every cell that the value has led to on any path; and the functions and iterators, which can lead further."""
+def reachable(value: Value, enters: Callable[[Value], bool] = lambda _: True) -> Iterator[Value]:
+    """The value, and all that it has led to on any path."""
     waiting, seen = [value], set[int]()
     while waiting:
         if id(one := waiting.pop()) not in seen:
             seen.add(id(one))
-            waiting += _inside(one)
-            if type(one) in (Cell, Function, Lazy):
-                yield one
+            waiting += _inside(one) if enters(one) else ()
+            yield one
+
+
+def parts_of(value: Value) -> Iterator[Cell | Function | Lazy]:
+    """Its cells; and the functions and iterators, which can lead further."""
+    return (one for one in reachable(value) if type(one) in (Cell, Function, Lazy))
 
 
 def _inside(value: Value) -> list[Value]:
@@ -27,7 +31,7 @@ def _inside(value: Value) -> list[Value]:
         case List():
             return [value.shape]
         case Table():
-            return [value.shape, *(cell for slot in value.slots.values() for cell in slot)]
+            return [value.shape, *value.filled, *(cell for slot in value.slots.values() for cell in slot)]
         case Instance():
             return [value.birth, *value.attributes.values()]
         case View():

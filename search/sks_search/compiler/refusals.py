@@ -9,6 +9,8 @@ Place = tuple[str, ast.AST]
 """A file, and a node in it."""
 
 START: Place = "", ast.Pass()
+OURS = ("sks_spec.", f"{__package__}.")
+"""How the names of the modules begin that are not the user's."""
 
 
 class Untranslatable(Exception):

@@ -18,8 +18,8 @@ from sks_search.compiler.values import NOTHING, Case, Cases, Opaque, Value, merg
 
 Path = frozenset[Node]
 Role = Literal["value", "items", "keys", "key", "default key", "stamp", "used"]
-"""What a cell holds: a value, a list's items, that a table's keys changed, that one is there (in a defaultdict,
-or in another), when it was put there, or an iterator's use."""
+"""What a cell holds: a value, a list's items, that a table's keys or an object's attributes changed, that a key is
+there (in a defaultdict, or in another), when it was put there, or an iterator's use."""
 Log = tuple[tuple[int, Path, Value], ...]
 ALWAYS: Path = frozenset()
 _SET, _CLEARED = or_, lambda old, guard: and_(old, not_(guard))
@@ -116,6 +116,7 @@ class State:
         self.blurred: set[object] = set()  # the shortcuts that have left an order open which a panel could know
         self.imports: dict[int, tuple[object, Value]] = {}
         self.backdated: Origin | None = None
+        self.draining: list[int] = []  # when the iterators were made whose items are being taken
         self.may_assume = False
         self.sums_floats = False
         self.now = count(1).__next__

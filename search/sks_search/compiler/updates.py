@@ -41,15 +41,17 @@ def _addition(statement: ast.stmt) -> Addition | None:
     match statement:
         case ast.Assign([target], ast.BinOp(left, ast.Add() | ast.Sub() as sign, amount)):
             match left:
-                case ast.Call(ast.Attribute(table, "get"), [key, ast.Constant(int(0))], []):
+                case ast.Call(ast.Attribute(table, "get"), [key, zero], []) if _same(zero, _ZERO):
                     return Addition(target, sign, amount, True) if _same(target, ast.Subscript(table, key)) else None
             return Addition(target, sign, amount, False) if _same(target, left) else None
-        case ast.Expr(ast.Call(ast.Attribute(table, "setdefault"), [key, ast.Constant(int(0))], [])):
+        case ast.Expr(ast.Call(ast.Attribute(table, "setdefault"), [key, zero], [])) if _same(zero, _ZERO):
             return Addition(ast.Subscript(table, key), ast.Add(), _ZERO, True)
         case ast.If(ast.Compare(key, [ast.In() | ast.NotIn() as relation], [table]), body, orelse):
             present, absent = (body, orelse) if isinstance(relation, ast.In) else (orelse, body)
             match absent, present:
-                case [ast.Assign([target], ast.Constant(int(0)))], [] if _same(target, ast.Subscript(table, key)):
+                case [ast.Assign([target], zero)], [] if _same(zero, _ZERO) and _same(
+                    target, ast.Subscript(table, key)
+                ):
                     return Addition(target, ast.Add(), _ZERO, True)
                 case [ast.Assign([target], first)], [ast.AugAssign(other, ast.Add() as sign, amount)]:
                     alike = _same(target, other, ast.Subscript(table, key)) and _same(first, amount)
@@ -78,6 +80,9 @@ class Updates(Expressions):
 
     def _count(self, update: Addition, scope: Scope, otherwise: Again) -> None:
         """Add an int to an int. With anything else, or with an effect on the way, the statement must run as written."""
+        target = update.target
+        parts = (target.value, target.slice) if isinstance(target, ast.Subscript) else ()
+        where = [self.visit(part, scope) for part in parts]
         with self.watching() as watch:
             amount = self.visit(update.amount, scope)
         if watch.changed or kind_of(amount) is not int:
@@ -88,13 +93,13 @@ class Updates(Expressions):
                 raise otherwise
             increase(self, cell, binary(self, OPERATORS[type(update.sign)], 0, amount))
 
-        match update.target:
-            case ast.Name(name):
+        match target, where:
+            case ast.Name(name), _:
                 add(self.variable(name, scope))
-            case ast.Subscript(table, key) if type(collection := self.visit(table, scope)) in (List, Table):
+            case _, [collection, key] if type(collection) in (List, Table):
                 if type(collection) is Table and collection.factory and any(x.role != "value" for x in watch.reads):
                     raise otherwise  # a defaultdict may get the key before the amount looks at it
-                with_cell(self, collection, self.visit(key, scope), add, read=not update.from_zero)
+                with_cell(self, collection, key, add, read=not update.from_zero)
             case _:
                 raise otherwise
 

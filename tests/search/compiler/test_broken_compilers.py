@@ -27,7 +27,7 @@ FAULTS = [
     ("graph", "_pushed", "sign * factor > 0", "sign * factor < 0"),
     ("graph", "at_least", "constant // unit", "-(-constant // unit)"),
     ("graph", "at_least", "low >= 0 or high < 0", "low >= 0 or high <= 0"),
-    ("graph", "at_least", "len(truths) - needed + 1", "len(truths) - needed"),
+    ("graph", "_spelled", "len(truths) - needed + 1", "len(truths) - needed"),
     ("graph", "not_", "(-1, 1)", "(0, 1)"),
     ("graph", "floor_divided", '_atom("div", number, divisor)', '_atom("div", plus(number, 1), divisor)'),
     ("graph", "_range", 'int(kind == "voters"), inf', 'int(kind == "voters"), 11'),

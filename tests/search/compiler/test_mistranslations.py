@@ -151,7 +151,7 @@ def require_right_or_refused(function):
         (cached_under_another_zero, "1, 1.0 and True for one key"),
         (nan_for_each_voter, "a set can hold only"),
         (greatest_of_objects, "cannot be ordered"),
-        (one_object_for_each_voter, "a set can hold only"),
+        (one_object_for_each_voter, "not translated as a key"),
         (least_of_nones, "cannot be ordered"),
         (kind_of_a_constant, None),
     ],

@@ -1,0 +1,310 @@
+"""Classes and lists whose formula is easy to get wrong. It is right or refused, in both compilations."""
+
+import copy
+from collections import defaultdict
+from dataclasses import dataclass, field
+from enum import Enum
+from functools import cache, total_ordering
+from itertools import compress
+
+import pytest
+
+from sks_search.compiler.batches import evaluated_together, panel_reader
+from sks_search.compiler.compiling import compile_function
+from sks_spec.election import every_election
+
+FIELD = ("a", "b", "c")
+_Private__bonus, __bonus = 1, 2
+
+
+class Box:
+    def __init__(self, *items):
+        self.items = list(items)
+
+    def __iter__(self):
+        return iter(self.items)
+
+
+class Wrapped(Box):
+    def __init__(self, item):
+        super(Wrapped, self).__init__(item, item)  # noqa: UP008
+
+
+class Keyed(Box):
+    def keys(self):
+        return ["x", "y"]
+
+    def __getitem__(self, key):
+        return 0
+
+
+class Counting:
+    def __iter__(self):
+        return self
+
+
+class Loud:
+    calls = 0
+
+    def __repr__(self):
+        self.calls += 1
+        return "loud"
+
+
+class Named:
+    def __init__(self, name, marks=()):
+        self.name, self.marks = name, marks
+
+    def __str__(self):
+        return f"{self.name}: {self.marks[0]}"
+
+
+class Anyone:
+    def __eq__(self, other):
+        return True
+
+    __hash__ = object.__hash__
+
+
+class Nobody:
+    def __eq__(self, other):
+        return False
+
+
+class Clamped:
+    def __set__(self, owner, value):
+        owner.__dict__["level"] = 0
+
+
+class Gauge:
+    level = Clamped()
+
+
+class Private:
+    def bonus(self):
+        return __bonus
+
+
+class Calling:
+    def __init__(self):
+        self.__call__ = lambda: 1
+
+
+class Plain:
+    seen = False
+
+
+@total_ordering
+class Ordered:
+    def __lt__(self, other):
+        return False
+
+
+@dataclass
+class Base:
+    points: int = field(init=False, default=1)
+
+
+class Derived(Base):
+    points = 2
+
+
+@dataclass(frozen=True)
+class Entry:
+    name: str
+
+
+class State(Enum):
+    IN, OUT = range(2)
+
+
+OUTSIDER = Nobody()
+
+
+@cache
+def box_of(name):
+    return Box(name)
+
+
+def moved_to_the_end(e):
+    queue = list(e.candidates)
+    for ballot in e.ballots:
+        if ballot[0] == "b":
+            queue.append(queue.pop(0))
+    return e.candidates.index(queue[0])
+
+
+def cached_object(e):
+    return int(box_of("a") is box_of("a"))
+
+
+def iterated_early(e):
+    box = Box(1)
+    pairs = enumerate(box)
+    box.items = [1, 2]
+    return len(list(pairs))
+
+
+def copied_before_an_attribute_is_set(e):
+    last, copies = Plain(), []
+    for ballot in e.ballots:
+        if ballot[0] == "a":
+            copies.append(copy.copy(last))
+        elif ballot[0] == "b":
+            last.seen = True
+    return sum(one.seen for one in copies)
+
+
+def copied_along_a_ballot(e):
+    last, copies = Plain(), []
+    for name in e.ballots[0]:
+        if name == "a":
+            copies.append(copy.copy(last))
+        elif name == "b":
+            last.seen = True
+    return sum(one.seen for one in copies)
+
+
+def removed_twice(e):
+    left = ["a", "b"]
+    for name in e.ballots[0]:
+        if name == "a":
+            left.append("c")
+        else:
+            left.remove(name)
+    return 0
+
+
+def printed_with_an_effect(e):
+    print([loud := Loud()])
+    return loud.calls
+
+
+def printed_with_an_error(e):
+    print(f"{Named('a', [1 for b in e.ballots if b[0] == 'a'])}")
+    return 0
+
+
+def printed_quietly(e):
+    print(Named("a", [e.voters]), str(Entry("b")), e)
+    return 1
+
+
+def default_of_a_subclass(e):
+    return Derived().points
+
+
+def assigned_through_a_descriptor(e):
+    gauge = Gauge()
+    gauge.level = 1
+    return gauge.level
+
+
+def compared_with_an_outsider(e):
+    return int(OUTSIDER == Anyone())  # noqa: SIM300
+
+
+def looked_up_by_its_hash(e):
+    return int(Anyone() in frozenset(e.candidates))
+
+
+def found_first(e):
+    names = list(e.candidates)
+    names.remove(Anyone())
+    return len(names)
+
+
+def nested_defaultdict(e):
+    table = defaultdict(lambda: {"b": 0})
+    table["a"]["b"] = table["a"]["b"] + len(table)
+    return table["a"]["b"]
+
+
+def taken_for_a_dict(e):
+    return len(dict(Keyed(("a", 1))))
+
+
+def default_of_false(e):
+    flags = {}
+    for _ in e.ballots:
+        flags.setdefault("a", False)
+    return int(flags["a"] is False)
+
+
+def bound_only_in_some_orders(e):
+    for name in e.ballots[0]:
+        if name == "a":
+            break
+        passed = name
+    _kept = passed
+    return 0
+
+
+def private_global(e):
+    return Private().bonus()
+
+
+def called_by_its_class(e):
+    return Calling()()
+
+
+def super_with_arguments(e):
+    return len(Wrapped(0).items)
+
+
+def which_member(e):
+    state = State.IN if e.weight_at("a", 1) else State.OUT
+    return int(state is State.OUT)
+
+
+def right_or_refused(number, voters):
+    """The reasons for which it is refused, if it is on some election."""
+
+    def rule(e):
+        return [e.candidates[number(e) % 3]]
+
+    program = compile_function(rule, FIELD, 3, voters=voters)
+    elections = list(every_election(3, 2))
+    panels = [[tuple(map(FIELD.index, ballot)) for ballot in election.ballots] for election in elections]
+    winners, obstructed = evaluated_together(program, panel_reader(panels), len(panels))
+    for election, won, left_out in zip(elections, winners, obstructed, strict=True):
+        assert left_out or list(compress(FIELD, won)) == rule(election), election
+    return " ".join(obstacle.reason for obstacle in program.obstacles if obstructed.any())
+
+
+@pytest.mark.parametrize(
+    ("number", "refusal"),
+    [
+        (moved_to_the_end, ""),
+        (cached_object, "returns one object again and again"),
+        (iterated_early, "changes what it iterates over"),
+        (copied_before_an_attribute_is_set, ""),
+        (copied_along_a_ballot, ""),
+        (removed_twice, "the value is not there"),
+        (printed_with_an_effect, "Loud.__repr__ changes something"),
+        (printed_with_an_error, r"self.marks[0]"),
+        (printed_quietly, ""),
+        (default_of_a_subclass, ""),
+        (assigned_through_a_descriptor, "assign to a plain attribute"),
+        (compared_with_an_outsider, "cannot be compared here"),
+        (looked_up_by_its_hash, "not translated as a key"),
+        (found_first, ""),
+        (nested_defaultdict, ""),
+        (taken_for_a_dict, "can be taken for a dict"),
+        (default_of_false, ""),
+        (bound_only_in_some_orders, "passed may have no value"),
+        (private_global, ""),
+        (called_by_its_class, "Calling has no __call__"),
+        (super_with_arguments, ""),
+        (which_member, ""),
+        (lambda e: len({Entry("a")}), "a dataclass, or an object with an __eq__"),
+        (lambda e: len(list(Counting())), "__iter__ is translated only if"),
+        (lambda e: int(Ordered() <= Ordered()), "functools has made it"),
+        (lambda e: getattr(Plain(), "absent", 0), "getattr with a default"),
+    ],
+    ids=lambda value: getattr(value, "__name__", ""),
+)
+def test_the_formula_is_right_or_refused(number, refusal):
+    right_or_refused(number, None)
+    reasons = right_or_refused(number, 2)
+    assert refusal in reasons if refusal else not reasons
