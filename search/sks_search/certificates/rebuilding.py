@@ -105,7 +105,7 @@ def spot_check(certificate: Certificate) -> None:
     for m in range(2, capped(_COMPARED, most) + 1):
         if m not in in_panels:
             statement.compare(letters(m), voters)
-        elif band := question.trimmed(in_panels[m]._replace(high=capped(_COMPARED, in_panels[m].high))):
+        elif band := question.trimmed(Band(m, 1, capped(_COMPARED, in_panels[m].high))):
             scene, _ = next(statement.panels(single(band, int(band.high))))
             for vetting in statement.vettings(scene):
                 vetting.compare()

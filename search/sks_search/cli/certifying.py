@@ -17,8 +17,9 @@ if TYPE_CHECKING:
     from sks_search.certificates.rechecking import Recheck
 
 _REBUILT = (
-    "Those marked rebuilt have files that this version of the compiler does not write. Their hashes and witnesses were "
-    "checked, and cvc5 decided today's obligations for the same claims in their place."
+    "Those marked rebuilt have files that this version of the compiler does not write: another wrote them, or they "
+    "were edited. Their hashes and witnesses were checked, and cvc5 decided today's obligations for the same claims in "
+    "their place."
 )
 
 Out = Annotated[Path, typer.Option(metavar="DIR", help="Where to write.")]

@@ -25,7 +25,7 @@ from sks_search.subjects.dance import DANCE
 from sks_search.subjects.final import DANCES, reading_named
 from sks_search.verdicts import methods
 from sks_search.verdicts.question import Question, ask, ask_finals
-from sks_search.verdicts.results import Holds, Result, Unknown, Violated, is_settled
+from sks_search.verdicts.results import Holds, Result, Unknown, Violated, counterexamples, is_settled
 from sks_search.workers import Workers
 from sks_spec import InputError
 from sks_spec.axioms import ExistenceAxiom, SetPreference
@@ -124,8 +124,9 @@ def _searched(survey: Survey, candidates: int, wanted: Bound | None, rows_up_to:
     result = search(survey, candidates, rows_up_to)
     refusal = unbounded_refusal(survey)
     if not is_settled(result) and (refusal or not result.question.solvable):
-        survey.voters = BOUNDED_VOTERS
-        result = search(survey, candidates)
+        if all(found.size.voters <= BOUNDED_VOTERS for found in counterexamples(result)):  # else one would be lost
+            survey.voters = BOUNDED_VOTERS
+            result = search(survey, candidates)
         effort.unfinished.extend([refusal] if refusal and not result.question.refusal else [])
     elif isinstance(result, Violated) and not isinstance(wanted, int):
         result = complete(survey, result, rows_up_to)

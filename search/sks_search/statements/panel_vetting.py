@@ -69,17 +69,24 @@ class Vetting(NamedTuple):
 
 def of_rules(question: Question, scene: PanelScene) -> Iterator[Vetting]:
     """For each program that the scene has used."""
-    for rule in (rule for rule in question.rules if rule.translation):
-        compiled, other = rule.compiled(), "" if rule is question.rule else "other-"
+    for rule, compiled in zip((rule for rule in question.rules if rule.translation), scene.compiled, strict=True):
+        other = "" if rule is question.rule else "other-"
         for field, n in dict.fromkeys((field, n) for one, field, n in scene.counted if one == compiled):
             tag = f"{len(field)}-{n}" if field == scene.candidates else f"{scene.m}-{n}-{''.join(field)}"
             checks = partial(_checks, rule, field, n, f"{other}{{}}-{tag}".format)
             yield Vetting((compiled, field, n), checks, partial(_compare, rule, field, n))
         if compiled.neutral and question.name in vetting.WITHDRAWALS:
-            programs = (compiled.program(field, (scene.band.low,)) for field in one_fewer(scene.candidates))
-            if len({(one.steps, one.won) for one in programs}) > 1:  # it matters who has withdrawn
-                with vetting.blaming(rule):
-                    raise vetting.not_neutral(rule)
+            yield from _of_withdrawals(rule, compiled, one_fewer(scene.candidates), scene.band.low)
+
+
+def _of_withdrawals(rule: Rule, compiled: Compiled, fields: Sequence[Ranking], n: int) -> Iterator[Vetting]:
+    """The scene has used the last of these fields for all. So they must have one program, with the same obstacles."""
+    programs = (compiled.program(field, (n,)) for field in fields)
+    if len({(one.steps, one.won, frozenset(x.step for x in one.obstacles)) for one in programs}) > 1:
+        with vetting.blaming(rule):
+            raise vetting.not_neutral(rule)
+    for field in () if rule.built_in else fields[:-1]:
+        yield Vetting((compiled, field, n, "compared"), lambda: iter(()), partial(_compare, rule, field, n))
 
 
 def _checks(rule: Rule, field: Ranking, n: int, named: Callable[[str], str]) -> Iterator[Check]:

@@ -179,6 +179,7 @@ GRAMMAR = {
 }
 SIMPLE = """x = <num>; y += <num>; x -= <num>; x = x + <num>; flag = <bool>; who = <who>; S = <set>; T = S; S -= <set>
 T |= <set>; S.add(<who>); S.discard(<who>); T.remove(<who>); L = <list>; L.append(<who>); L.remove(<who>); L += <list>
+L.append(L.pop(0)); L.append(L.pop() if flag else c)
 who = L.pop(); who = S.pop(); L.insert(<num>, <who>); L.reverse(); L[0] = <who>; L.sort(key=lambda c: <num>)
 D[<who>] = <num>; D[<who>] += <num>; D.pop(<who>, None); K[<who>] += 1; x, y = y, <num>; return <set>; return <list>
 L.extend(c for c in C if <bool>); S.update(c for c in C if <bool>)

@@ -138,6 +138,29 @@ def test_it_matters_who_has_withdrawn():
     require_agreement(ask("independence-of-clones", misses_a), (3, 1), (3, 2))
 
 
+def test_an_obstacle_after_any_withdrawal_is_seen():
+    def dictator(election):
+        winners = [top := election.ballots[0][0]]
+        if "a" not in election.candidates and top == election.candidates[0]:
+            winners = eval("[election.candidates[1]]")
+        return winners
+
+    with pytest.raises(Refused, match="eval is not translated"):
+        by_ballots(ask("iia", dictator), Band(3, 2, 2))
+
+
+@pytest.mark.slow
+def test_a_proof_keeps_a_witness_with_more_voters_than_its_panels_have(workers):
+    def late(election):
+        tied = plurality(election).winners
+        if len(election.candidates) == 2:
+            return election.candidates if election.voters == 17 else tied
+        return [next(c for c in election.ballots[0] if c in tied)]
+
+    result = prove("majority", late, candidates=3, jobs=workers, timeout=300)
+    assert [found.size for found in result.frontier] == [(2, 17)]
+
+
 def rarely_wrong(election):
     rare = len(election.candidates) == 5 and any(
         support(election, c, d) == 7 for c in election.candidates for d in election.candidates
