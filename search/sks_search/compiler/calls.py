@@ -25,7 +25,7 @@ from sks_search.compiler.ownership import parts_of, reachable
 from sks_search.compiler.refusals import Place, Untranslatable
 from sks_search.compiler.source import definition
 from sks_search.compiler.state import State
-from sks_search.compiler.texts import joined
+from sks_search.compiler.texts import filled_in, joined
 from sks_search.compiler.values import Record, Row, Value, cases_of, is_plain, row_of
 from sks_spec import Election
 
@@ -104,9 +104,9 @@ class Calls(State):
             for where, kind in _equal_kinds(value, (function, place)):
                 if self._cached_kinds.setdefault(where, kind) != kind:
                     raise Untranslatable("a cache takes 1, 1.0 and True for one key; call the function with one type")
-        start, value = self.now(), self.call(function, *arguments, **keywords)
+        start, earlier, value = self.now(), len(self.made), self.call(function, *arguments, **keywords)
         self.sealed.append(range(start, self.now()))
-        if any(type(part) is Instance for part in reachable(value)):
+        if self.made[earlier:] and any(type(part) in (Instance, Function) for part in reachable(value)):
             raise Untranslatable("a cached function returns one object again and again; keep the objects in a dict")
         return value
 
@@ -130,9 +130,7 @@ class Calls(State):
             return attribute_of(self, value, name)
         if kind is str:
             return Native(
-                functools.partial(joined, value)
-                if name == "join"
-                else functools.partial(on_constants, getattr(value, name))
+                functools.partial(joined, value) if name == "join" else functools.partial(_of_text, value, name)
             )
         if is_plain(value) or isinstance(value, ModuleType | type):
             return imported(self, getattr(value, name))
@@ -150,6 +148,13 @@ class Calls(State):
         raise Untranslatable(f"`{name}` is not translated for this value")
 
 
+def _of_text(text: str, name: str, s: State, *arguments: Value) -> Value:
+    """A method of a string."""
+    if name == "format" and not all(is_plain(one) for argument in arguments for _, one in cases_of(argument)):
+        return filled_in(s, text.format, *arguments)
+    return on_constants(getattr(text, name), s, *arguments)
+
+
 def _equal_kinds(value: Value, place: tuple[object, ...]) -> Iterator[tuple[tuple[object, ...], object]]:
     """The type of each part of a value that can equal one of another type, with where that part is."""
     for _, one in cases_of(value):
@@ -165,6 +170,8 @@ def _equal_kinds(value: Value, place: tuple[object, ...]) -> Iterator[tuple[tupl
             yield (*place, "tuple"), kind
             parts = list(enumerate(one if type(one) is tuple else one.fields.values()))
         elif type(one) is Record and kind is not Election:
+            if kind.__hash__ is None:
+                raise TypeError(f"a {kind.__name__} is not hashable")
             own = getattr(getattr(kind.__eq__, "__code__", None), "co_filename", "<")[0] != "<"
             if own or not all(field.compare for field in fields(kind)):
                 raise Untranslatable("a cache takes objects that are equal for one key, and these may still differ")

@@ -24,6 +24,7 @@ class Inherited:
 
 def new_object(s: State, kind: Value, arguments: tuple[Value, ...], keywords: dict[str, Value]) -> Value:
     """That of a dataclass is a `Record`, which branches can merge, unless an attribute has been seen to change."""
+    s.made.append(kind)
     if issubclass(kind, tuple) and is_plain_named_tuple(kind):
         return Record(kind, _given(s, kind, arguments, keywords))
     require_plain_class(kind)
@@ -59,13 +60,13 @@ def _fields(s: State, kind: type, arguments: tuple[Value, ...], keywords: dict[s
     computed = (one.name for one in declared if _is_computed(inspect.getattr_static(kind, one.name, None)))
     if any(computed) or inspect.signature(kind).parameters.keys() != {one.name for one in declared if one.init}:
         raise Untranslatable(f"the fields of {kind.__name__} are not all plain; write its __init__ out")
-    found = {}
+    found, code = {}, vars(owner)["__init__"].__code__
     for one in declared:
         if one.name in given:
             found[one.name] = given[one.name]
         elif one.default_factory is not MISSING:
             found[one.name] = s.call(one.default_factory)
-        elif one.default is not MISSING and (one.init or type(vars(owner).get(one.name)) is MemberDescriptorType):
+        elif one.default is not MISSING and one.name in (*code.co_names, *code.co_consts):  # else it is the class's
             found[one.name] = imported(s, one.default)
     return found
 

@@ -8,12 +8,12 @@ from types import FunctionType
 from typing import NamedTuple
 
 from sks_search.compiler import graph
-from sks_search.compiler.graph import Node, Truth, all_of, and_, not_
+from sks_search.compiler.graph import Node, Truth, all_of, and_, any_of, not_
 from sks_search.compiler.numbers import is_truth
 from sks_search.compiler.objects import Instance, defined, is_object, require_one, special
 from sks_search.compiler.refusals import Untranslatable
 from sks_search.compiler.sequences import lined_up
-from sks_search.compiler.state import ALWAYS, OUTSIDE, Cell, State
+from sks_search.compiler.state import ALWAYS, OUTSIDE, Cell, Reads, State
 from sks_search.compiler.values import (
     NOTHING,
     Cases,
@@ -301,8 +301,8 @@ def _iterated(s: State, value: Value) -> Row:
         raise Untranslatable("an object that has `keys` can be taken for a dict; iterate over one of its attributes")
     with s.watching() as watch:
         iterator = special(s, value, "__iter__")
-    if s.draining:
-        require_unchanged(s, watch.reads, s.draining[-1])
+    for since in s.draining:
+        require_unchanged(s, {cell: reads for cell, reads in watch.reads.items() if cell.origin.time < since}, since)
     if any(type(one) is not Lazy for _, one in cases_of(iterator)):
         raise Untranslatable("__iter__ is translated only if it uses `yield`, or returns iter(...) or a generator")
     return snapshot(s, iterator)
@@ -347,7 +347,8 @@ def _drained(s: State, iterator: Lazy) -> Row:
             row = iterator.make()
     finally:
         s.draining.pop()
-    require_unchanged(s, (cell for cell in watch.reads if cell.role in ("items", "keys")), iterator.used.origin.time)
+    shapes = {cell: reads for cell, reads in watch.reads.items() if cell.role in ("items", "keys")}
+    require_unchanged(s, shapes, iterator.used.origin.time)
     effect = Untranslatable("a generator must not change anything; use a for statement or a list comprehension")
     for cell in watch.changed:
         if cell.role in ("value", "items", "key") or (cell.role == "default key" and cell in watch.reads):
@@ -357,9 +358,11 @@ def _drained(s: State, iterator: Lazy) -> Row:
     return replace(row, kind=Lazy, source=None)
 
 
-def require_unchanged(s: State, cells: Iterable[Cell], since: int) -> None:
-    for cell in cells:
+def require_unchanged(s: State, reads: Reads, since: int) -> None:
+    """On the paths on which each cell was read."""
+    for cell, ways in reads.items():
         for time, path in reversed(cell.changes):
             if time < since:
                 break
-            s.require(not_(s.guard(path)), "this changes what it iterates over; iterate over a list() of that")
+            both = and_(s.guard(path), any_of(s.guard(read) for read, _ in ways))
+            s.require(not_(both), "this changes what it iterates over; iterate over a list() of that")

@@ -21,7 +21,7 @@ from sks_search.compiler.refusals import OURS, Again, Endless, Untranslatable
 from sks_search.compiler.sequences import dense, element, sliced
 from sks_search.compiler.source import Definition, targets
 from sks_search.compiler.state import Cell, alive
-from sks_search.compiler.texts import formatted
+from sks_search.compiler.texts import filled_in, interpolated
 from sks_search.compiler.values import Cases, Opaque, Row, Value, cases_of, is_plain, length, row_of
 
 MAX_STEPS = 3_000_000
@@ -52,6 +52,7 @@ _RELATIONS: dict[type, Callable[..., Truth]] = {
     ast.In: lambda s, left, right: contains(s, right, left),
     ast.NotIn: lambda s, left, right: not_(contains(s, right, left)),
 }
+_CONVERSIONS: dict[int, Callable[[object], object]] = {-1: lambda x: x, ord("s"): str, ord("r"): repr, ord("a"): ascii}
 Comprehension = ast.ListComp | ast.SetComp | ast.DictComp | ast.GeneratorExp
 
 
@@ -141,7 +142,10 @@ class Expressions(Calls):
         return value
 
     def on_BinOp(self, node: ast.BinOp, scope: Scope) -> Value:
-        return binary(self, OPERATORS[type(node.op)], self.visit(node.left, scope), self.visit(node.right, scope))
+        left, right = self.visit(node.left, scope), self.visit(node.right, scope)
+        if isinstance(node.op, ast.Mod) and type(left) is str:
+            return interpolated(self, left, right)
+        return binary(self, OPERATORS[type(node.op)], left, right)
 
     def on_UnaryOp(self, node: ast.UnaryOp, scope: Scope) -> Value:
         if isinstance(node.op, ast.Not):
@@ -165,7 +169,10 @@ class Expressions(Calls):
 
     def on_FormattedValue(self, node: ast.FormattedValue, scope: Scope) -> Value:
         value, form = self.visit(node.value, scope), self.visit(node.format_spec, scope) if node.format_spec else ""
-        return formatted(self, value, form, converted=node.conversion >= 0)
+        if type(form) is not str:
+            raise Untranslatable("a format must not depend on the votes; use a fixed width")
+        convert = _CONVERSIONS[node.conversion]
+        return filled_in(self, lambda one: format(convert(one), form), value)
 
     def _row(self, parts: list[ast.expr], scope: Scope) -> Row:
         return concatenated(

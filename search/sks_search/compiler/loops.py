@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 from sks_search.compiler import numbers
 from sks_search.compiler.containers import List, extend, kind_of, new_list, require_unchanged, snapshot
-from sks_search.compiler.functions import Function
+from sks_search.compiler.functions import Function, Unbound
 from sks_search.compiler.graph import Truth, Whole, and_, any_of, not_, plus, when
 from sks_search.compiler.operators import binary
 from sks_search.compiler.ownership import belongs_to_a_voter, parts_of
@@ -133,7 +133,7 @@ def _in_any_order(s: State, row: Row, body: Body, source: Watch) -> None:
     if isinstance(conflict, Again) and (stale is not False or not changes.keys().isdisjoint(source.reads)):
         raise conflict
     s.require(not_(stale), Untranslatable(STALE_TALLY))
-    require_unchanged(s, (cell for cell in source.reads if cell in changes), since)
+    require_unchanged(s, {cell: reads for cell, reads in source.reads.items() if cell in changes}, since)
     exits = [(one.item, taken) for one in passes for taken in one.exits]
     if len({(id(taken.target), identity(taken.value)) for _, taken in exits}) > 1:
         raise conflict
@@ -247,8 +247,14 @@ def _apply(
         s.branch(exists(items), s.write, cell, items[0].value)
     elif "remove" in kinds:  # which may raise, even if the list is never read again
         raise conflict
+    elif isinstance(conflict, Untranslatable) and _may_be_unbound(s.read(cell, noticed=False)):
+        s.write(cell, Opaque(Unbound(str(conflict), conflict.place)))
     else:
         s.write(cell, True if cell.role == "keys" else Opaque(conflict))
+
+
+def _may_be_unbound(value: Value) -> bool:
+    return any(type(one) is Opaque and isinstance(one.error, Unbound) for _, one in cases_of(value))
 
 
 def _repeat(s: State, effect: Effect, only_here: bool = False) -> None:

@@ -34,7 +34,19 @@ from sks_search.compiler.objects import is_object, special
 from sks_search.compiler.refusals import Untranslatable
 from sks_search.compiler.sequences import element, lined_up, sliced
 from sks_search.compiler.state import Cell, State
-from sks_search.compiler.values import Cases, Item, Opaque, Record, Row, Value, cases_of, distinct, is_plain
+from sks_search.compiler.values import (
+    UNKNOWN_TEXT,
+    Cases,
+    Item,
+    Opaque,
+    Record,
+    Row,
+    Value,
+    cases_of,
+    distinct,
+    is_plain,
+    require_text,
+)
 
 Operator = Callable[[Any, Any], Any]
 SET_OPERATORS = (operator.or_, operator.and_, operator.sub, operator.xor)
@@ -94,6 +106,10 @@ def _as_one(s: State, value: Value) -> Value:
 
 
 def binary(s: State, how: Operator, left: Value, right: Value) -> Value:
+    if how is operator.add and any(one is UNKNOWN_TEXT for side in (left, right) for _, one in cases_of(side)):
+        require_text(left)
+        require_text(right)
+        return UNKNOWN_TEXT
     left, right = _as_one(s, left), _as_one(s, right)
     return s.each_case(left, lambda one: s.each_case(right, lambda two: _binary(s, how, one, two)))
 

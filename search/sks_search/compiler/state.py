@@ -64,6 +64,9 @@ class Cell:
         self.touched = 0  # when it was last read or changed
 
 
+Reads = dict[Cell, list[tuple[Path, Truth]]]
+
+
 class Effect(NamedTuple):
     kind: Literal["write", "add", "append", "remove"]
     cell: Cell
@@ -80,7 +83,7 @@ class Watch:
 
     since: int
     isolates: bool = False
-    reads: dict[Cell, list[tuple[Path, Truth]]] = field(default_factory=dict)
+    reads: Reads = field(default_factory=dict)
     changed: set[Cell] = field(default_factory=set)
     effects: list[Effect] = field(default_factory=list)
     saved: dict[Cell, Log] = field(default_factory=dict)
@@ -117,6 +120,7 @@ class State:
         self.imports: dict[int, tuple[object, Value]] = {}
         self.backdated: Origin | None = None
         self.draining: list[int] = []  # when the iterators were made whose items are being taken
+        self.made: list[type] = []  # the class of each object so far
         self.may_assume = False
         self.sums_floats = False
         self.now = count(1).__next__

@@ -1,67 +1,118 @@
 """Texts. One that depends on the votes can only be printed, but making it may still run code or raise."""
 
 import sys
+from collections.abc import Callable
+from dataclasses import fields
 from types import FunctionType
 
 from sks_search.compiler import numbers
-from sks_search.compiler.containers import kind_of, snapshot
+from sks_search.compiler.containers import DICTS, List, Table, View, kind_of, snapshot
+from sks_search.compiler.functions import Partial
 from sks_search.compiler.graph import Node
-from sks_search.compiler.objects import Instance, is_foreign, is_generated, unobtrusively
+from sks_search.compiler.objects import is_foreign, is_generated, is_object, unobtrusively
 from sks_search.compiler.operators import made
 from sks_search.compiler.ownership import reachable
 from sks_search.compiler.refusals import OURS, Untranslatable
 from sks_search.compiler.state import State
-from sks_search.compiler.values import UNKNOWN_TEXT, Value, cases_of, is_plain, split_up
+from sks_search.compiler.values import (
+    UNKNOWN_TEXT,
+    Item,
+    Record,
+    Row,
+    Value,
+    cases_of,
+    exists,
+    is_plain,
+    require_text,
+    row_of,
+)
+from sks_spec import Election
 
 _SHOWING = {"__str__": (), "__repr__": (), "__format__": ("",)}
 
 
+def _own_methods(kind: type) -> list[tuple[FunctionType, tuple[str, ...]]]:
+    """Those of the user's with which Python could show such a value, and their arguments."""
+    methods = ((getattr(kind, name), arguments) for name, arguments in _SHOWING.items())
+    return [
+        (method, arguments)
+        for method, arguments in methods
+        if type(method) is FunctionType
+        and not (is_foreign(method) or is_generated(method) or (method.__module__ or "").startswith(OURS))
+    ]
+
+
 def _shown(s: State, value: Value) -> Value:
-    """Run each method of the user's with which Python could show the value, or a part of it."""
-    for part in reachable(value, lambda one: type(one) is not Instance or is_generated(one.kind.__repr__)):
-        for name, arguments in _SHOWING.items():
-            method = getattr(kind_of(part), name)
-            if type(method) is FunctionType and not _is_harmless(method):
-                for _, one in cases_of(unobtrusively(s, method, part, *arguments)):
-                    _require_text(one)
+    """Without such methods there is nothing to run, so a tally may be printed while the voters change it."""
+    if any(map(_own_methods, {*s.made, *map(kind_of, reachable(value))})):
+        _show(s, value, ())
     return UNKNOWN_TEXT
 
 
-def _is_harmless(method: FunctionType) -> bool:
-    """That of a named tuple or a dataclass, of Python's own classes, or of ours."""
-    home = method.__module__ or ""
-    return is_foreign(method) or is_generated(method) or home.startswith(OURS)
+def _show(s: State, value: Value, around: tuple[int, ...]) -> None:
+    def of(one: Value) -> None:
+        for method, arguments in _own_methods(kind_of(one)):
+            require_text(unobtrusively(s, method, one, *arguments))
+        for item in _parts(s, one).items:
+            s.branch(exists([item]), _show, s, item.value, (*around, id(one)))
+
+    for guard, one in cases_of(value):
+        if one is not UNKNOWN_TEXT and id(one) not in around:
+            s.branch(guard, s.each_case, one, of)
 
 
-def _require_text(value: Value) -> None:
-    if type(value) is not str and value is not UNKNOWN_TEXT:
-        raise TypeError("this is no string")
+def _parts(s: State, value: Value) -> Row:
+    """What its `repr` shows."""
+    if is_object(value):
+        listed = value.kind is not Election and is_generated(value.kind.__repr__)
+        return row_of(s.attribute(value, one.name) for one in (fields(value.kind) if listed else ()) if one.repr)
+    if type(value) in (List, Table, View, Row, Record, tuple):
+        return snapshot(s, View(value, "items") if kind_of(value) in DICTS else value)
+    return Row((Item(True, value.arguments),) if type(value) is Partial else ())
 
 
 def text(s: State, value: Value = "", /) -> Value:
     """An unknown number may be a bool or an int."""
+    if value is UNKNOWN_TEXT:
+        return value
     return s.each_case(value, lambda one: str(one) if is_plain(one) else _shown(s, one))
 
 
-def formatted(s: State, value: Value, form: Value, *, converted: bool) -> Value:
-    if is_plain((value, form)) and not converted:
-        return format(value, form)
-    for _, one in cases_of(value) if form else ():
-        format(_example(one), form)
-    return _shown(s, value)
+def filled_in(s: State, fill: Callable[..., str], *values: Value) -> Value:
+    """The text that `fill` makes of the values. Whether its format suits them is tried on examples."""
+    if is_plain(values):
+        return fill(*values)
+    examples = [[_example(one) for _, one in cases_of(value)] for value in values]
+    for index, options in enumerate(examples):
+        for option in options:
+            fill(*(option if other == index else usual for other, (usual, *_) in enumerate(examples)))
+    return _shown(s, values)
 
 
 def _example(value: Value) -> object:
-    """A constant that the same formats suit."""
-    if is_plain(value):
-        return value
-    return 0 if type(value) is Node else 0.0 if numbers.quotient(value).kind in ("float", "rounded") else None
+    """A constant that no more formats suit."""
+    if is_plain(value) or value is UNKNOWN_TEXT:
+        return value if is_plain(value) else ""
+    if type(value) is Node:
+        return 0
+    return 0.0 if type(value) is numbers.Quotient and value.kind in ("float", "rounded") else None
+
+
+def interpolated(s: State, template: str, value: Value) -> Value:
+    """The operator `%`."""
+
+    def of(one: Value) -> Value:
+        if issubclass(kind_of(one), tuple) and type(one) is not tuple:
+            raise Untranslatable("`%` is translated only with a plain tuple; use an f-string")
+        return filled_in(s, lambda *parts: template % parts, *(one if type(one) is tuple else (one,)))
+
+    return of(value) if value is UNKNOWN_TEXT else s.each_case(value, of)
 
 
 def joined(separator: str, s: State, parts: Value, /) -> Value:
     listed = made(s, tuple, snapshot(s, parts))
-    for item in split_up(snapshot(s, listed).items):
-        _require_text(item.value)
+    for item in snapshot(s, listed).items:
+        require_text(item.value)
     return separator.join(listed) if is_plain(listed) else UNKNOWN_TEXT
 
 

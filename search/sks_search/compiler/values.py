@@ -84,6 +84,11 @@ class Opaque:
 UNKNOWN_TEXT = Opaque(Untranslatable("a text that depends on the votes can only be printed; use a tuple"))
 
 
+def require_text(value: Value) -> None:
+    if not all(type(one) is str or one is UNKNOWN_TEXT for _, one in cases_of(value)):
+        raise TypeError("this is no string")
+
+
 def is_plain(value: Value) -> bool:
     """Whether Python itself can compute with it."""
     if type(value) is tuple:

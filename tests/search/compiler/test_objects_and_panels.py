@@ -30,6 +30,14 @@ class Wrapped(Box):
         super(Wrapped, self).__init__(item, item)  # noqa: UP008
 
 
+class Around:
+    def __init__(self, inner):
+        self.inner = inner
+
+    def __iter__(self):
+        return iter(self.inner)
+
+
 class Keyed(Box):
     def keys(self):
         return ["x", "y"]
@@ -124,6 +132,17 @@ OUTSIDER = Nobody()
 @cache
 def box_of(name):
     return Box(name)
+
+
+@cache
+def maker_of(name):
+    box = Box(name)
+    return lambda: box
+
+
+@cache
+def points_of(base):
+    return base.points
 
 
 def moved_to_the_end(e):
@@ -257,6 +276,67 @@ def which_member(e):
     return int(state is State.OUT)
 
 
+def iterated_early_within(e):
+    inner = Box(1)
+    pairs = enumerate(Around(inner))
+    inner.items = [1, 2]
+    return len(list(pairs))
+
+
+def made_in_a_generator(e):
+    return sum(list(Box(*b)).index("a") for b in e.ballots)
+
+
+def printed_where_it_exists(e):
+    print([Named(c, [1]) for c in e.candidates if e.weight_at(c, 1)])
+    return 0
+
+
+def printed_while_others_add(e):
+    loud, shown = Loud(), []
+    for ballot in e.ballots:
+        if ballot[0] == "a":
+            shown.append(loud)
+        elif ballot[0] == "b":
+            print(shown)
+    return loud.calls
+
+
+def last_voter_printed(e):
+    last = None
+    for ballot in e.ballots:
+        last = Named("x", [1] if ballot[0] == "a" else [])
+    print(last)
+    return 0
+
+
+def bound_only_by_some_voters(e):
+    for ballot in e.ballots:
+        if ballot[0] == "a":
+            last = ballot
+    _kept = last
+    return 0
+
+
+def texts_of_all_kinds(e):
+    first = e.weight_at("a", 1)
+    print("a: " + str(first), "%s (%d)" % ("a", first), "{} {:3d}".format("a", first), f"{first!r:>4}")  # noqa: UP031
+    return 0
+
+
+def text_in_a_wrong_format(e):
+    print("%d" % (str(e.weight_at("a", 1)),))  # noqa: UP031
+    return 0
+
+
+def piles(e):
+    pile = {c: [b for b in e.ballots if b[0] == c] for c in e.candidates}
+    low = min(e.candidates, key=lambda c: len(pile[c]))
+    for ballot in pile[low]:
+        pile[ballot[1]].append(ballot)
+    return len(pile["a"])
+
+
 def right_or_refused(number, voters):
     """The reasons for which it is refused, if it is on some election."""
 
@@ -297,6 +377,17 @@ def right_or_refused(number, voters):
         (called_by_its_class, "Calling has no __call__"),
         (super_with_arguments, ""),
         (which_member, ""),
+        (iterated_early_within, "changes what it iterates over"),
+        (made_in_a_generator, ""),
+        (printed_where_it_exists, ""),
+        (printed_while_others_add, "changes something"),
+        (last_voter_printed, "self.marks[0]"),
+        (bound_only_by_some_voters, "last may have no value"),
+        (texts_of_all_kinds, ""),
+        (text_in_a_wrong_format, "a real number is required"),
+        (piles, ""),
+        (lambda e: int(maker_of("a")() is maker_of("a")()), "returns one object again and again"),
+        (lambda e: points_of(Base()), "not hashable"),
         (lambda e: len({Entry("a")}), "a dataclass, or an object with an __eq__"),
         (lambda e: len(list(Counting())), "__iter__ is translated only if"),
         (lambda e: int(Ordered() <= Ordered()), "functools has made it"),
