@@ -75,7 +75,7 @@ def _values(program: Program, read: Callable[[Any], Column], size: int, kind: An
     values: list[Column] = []
     bounds: list[int] = []
     value: Any
-    for op, links, data in program.steps:
+    for op, links, data, _ in program.steps:
         rows, bound = [[values[i] for i in link] for link in links], 1
         if op == "feature":
             value = read(data).astype(kind)

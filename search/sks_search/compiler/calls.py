@@ -2,8 +2,6 @@
 
 import functools
 import inspect
-from collections.abc import Iterator
-from dataclasses import fields
 from types import (
     BuiltinMethodType,
     FunctionType,
@@ -14,14 +12,13 @@ from types import (
 )
 
 from sks_search.compiler import election
+from sks_search.compiler.caches import cached_call
 from sks_search.compiler.classes import Inherited, attribute_of, new_object
 from sks_search.compiler.containers import List, Table, imported, kind_of
 from sks_search.compiler.functions import Function, Home, Native, Partial
 from sks_search.compiler.library import LIBRARY, on_constants
 from sks_search.compiler.methods import method
-from sks_search.compiler.numbers import Quotient, is_number
 from sks_search.compiler.objects import Instance, is_foreign, is_generated, is_object, needed
-from sks_search.compiler.ownership import parts_of, reachable
 from sks_search.compiler.refusals import Place, Untranslatable
 from sks_search.compiler.source import definition
 from sks_search.compiler.state import State
@@ -40,7 +37,6 @@ class Calls(State):
     def __init__(self, place: Place, wary: set[object], *, choosing: bool) -> None:
         super().__init__(place, wary, choosing=choosing)
         self._functions: dict[FunctionType, Function] = {}
-        self._cached_kinds: dict[tuple[object, ...], object] = {}
 
     def run(self, function: Function, arguments: tuple[Value, ...], keywords: dict[str, Value]) -> Value:
         raise NotImplementedError
@@ -60,7 +56,7 @@ class Calls(State):
         if is_object(function):
             return self.call(needed(function, "__call__"), function, *arguments, **keywords)
         if kind is _CACHED:
-            return self._cached(function.__wrapped__, arguments, keywords)
+            return cached_call(self, function.__wrapped__, arguments, keywords)
         if kind in (FunctionType, BuiltinMethodType) or isinstance(function, type):
             if function in LIBRARY:
                 return self._call(LIBRARY[function], arguments, keywords)
@@ -94,21 +90,6 @@ class Calls(State):
         if kind not in (Record, FunctionType) and type(inspect.getattr_static(kind, "__call__", None)) is FunctionType:
             return Partial(kind.__call__, (function,))
         raise _foreign(function)
-
-    def _cached(self, function: Value, arguments: tuple[Value, ...], keywords: dict[str, Value]) -> Value:
-        """What a cached function returns is shared between calls, so it must not change. It is also what
-        a later call with equal arguments gets, so those must be the same in every way."""
-        for place, value in (*enumerate(arguments), *keywords.items()):
-            if type(value) is Partial or any(parts_of(value)):
-                raise Untranslatable("a cached function takes only values that cannot change")
-            for where, kind in _equal_kinds(value, (function, place)):
-                if self._cached_kinds.setdefault(where, kind) != kind:
-                    raise Untranslatable("a cache takes 1, 1.0 and True for one key; call the function with one type")
-        start, earlier, value = self.now(), len(self.made), self.call(function, *arguments, **keywords)
-        self.sealed.append(range(start, self.now()))
-        if self.made[earlier:] and any(type(part) in (Instance, Function) for part in reachable(value)):
-            raise Untranslatable("a cached function returns one object again and again; keep the objects in a dict")
-        return value
 
     def _new(self, kind: type, arguments: tuple[Value, ...], keywords: dict[str, Value]) -> Value:
         if kind is Election:
@@ -153,31 +134,6 @@ def _of_text(text: str, name: str, s: State, *arguments: Value) -> Value:
     if name == "format" and not all(is_plain(one) for argument in arguments for _, one in cases_of(argument)):
         return filled_in(s, text.format, *arguments)
     return on_constants(getattr(text, name), s, *arguments)
-
-
-def _equal_kinds(value: Value, place: tuple[object, ...]) -> Iterator[tuple[tuple[object, ...], object]]:
-    """The type of each part of a value that can equal one of another type, with where that part is."""
-    for _, one in cases_of(value):
-        kind, parts = kind_of(one), list[tuple[object, Value]]()
-        if is_number(one):
-            yield (*place, "number"), one.kind if type(one) is Quotient else kind
-            if kind is float and one == 0:
-                yield (*place, "zero"), str(one)
-        elif type(one) is Row:  # any of its items may be at any index
-            yield (*place, kind.__name__), kind
-            parts = [(index, item.value) for index in range(len(one.items)) for item in one.items]
-        elif issubclass(kind, tuple) and type(one) in (tuple, Record):
-            yield (*place, "tuple"), kind
-            parts = list(enumerate(one if type(one) is tuple else one.fields.values()))
-        elif type(one) is Record and kind is not Election:
-            if kind.__hash__ is None:
-                raise TypeError(f"a {kind.__name__} is not hashable")
-            own = getattr(getattr(kind.__eq__, "__code__", None), "co_filename", "<")[0] != "<"
-            if own or not all(field.compare for field in fields(kind)):
-                raise Untranslatable("a cache takes objects that are equal for one key, and these may still differ")
-            parts = list(one.fields.items())
-        for name, part in parts:
-            yield from _equal_kinds(part, (*place, name))
 
 
 def _library_of(function: Value) -> str | None:

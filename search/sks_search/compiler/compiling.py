@@ -21,7 +21,7 @@ from sks_spec.tie_breaking import alphabet
 _RECURSION = 4000
 _SET_ORDER = (
     "its answer depends on the order of a set, or of a dict or list that was filled from a set or by the voters; "
-    "a set's order changes from run to run, and then so may this verdict; "
+    "if it is a set, its order changes from run to run, and then so may this verdict; "
     "take all who tie, or take them from sorted() or election.in_order()"
 )
 

@@ -31,6 +31,7 @@ from sks_search.compiler.values import (
 MAX_CASES = 5040
 MAX_LENGTH = 10_000
 _TUPLE_PROTOCOL = ("eq", "ne", "lt", "le", "gt", "ge", "getitem", "iter", "len", "contains", "add", "mul")
+_MUTATED = "this changes what it iterates over; iterate over a list() of that"
 SETS, DICTS = (set, frozenset), (dict, Counter, defaultdict)
 
 
@@ -358,11 +359,11 @@ def _drained(s: State, iterator: Lazy) -> Row:
     return replace(row, kind=Lazy, source=None)
 
 
-def require_unchanged(s: State, reads: Reads, since: int) -> None:
+def require_unchanged(s: State, reads: Reads, since: int, reason: str = _MUTATED) -> None:
     """On the paths on which each cell was read."""
     for cell, ways in reads.items():
         for time, path in reversed(cell.changes):
             if time < since:
                 break
             both = and_(s.guard(path), any_of(s.guard(read) for read, _ in ways))
-            s.require(not_(both), "this changes what it iterates over; iterate over a list() of that")
+            s.require(not_(both), reason)

@@ -11,11 +11,12 @@ from collections.abc import Callable
 from fractions import Fraction
 from functools import partial
 
-from sks_search.compiler import assumptions, election, graph, numbers, prelude, texts
+from sks_search.compiler import assumptions, caches, election, graph, numbers, prelude, texts
 from sks_search.compiler.comparisons import at_most, equal, holds, less, size_of, truth
 from sks_search.compiler.containers import (
     MAX_CASES,
     Lazy,
+    Unlisted,
     each_constant,
     imported,
     kind_of,
@@ -66,6 +67,14 @@ def _statistic(name: str, s: State, data: Value, /) -> Value:
     return (
         imported(s, getattr(statistics, name)(listed)) if is_plain(listed) else s.call(getattr(prelude, name), listed)
     )
+
+
+def _of_constants(function: Callable[..., object], s: State, *arguments: Value) -> Value:
+    try:
+        return on_constants(function, s, *arguments)
+    except Unlisted:
+        reason = f"{function.__name__} is not translated for a count of voters; compare the counts themselves"
+        raise Untranslatable(reason) from None
 
 
 def _numeric(function: Callable[..., object], symbolic: Callable[[State, Value], Value]) -> Callable[..., Value]:
@@ -133,7 +142,7 @@ def _range(s: State, *bounds: Value) -> Value:
     low, high = (whole(start), whole(stop))[::step]
     low, high = (plus(low, 1), plus(high, 1)) if step < 0 else (low, high)
     if graph.bounds(high)[1] - graph.bounds(low)[0] > MAX_CASES:
-        raise Untranslatable("this range grows with the number of voters; loop over election.votes or the places")
+        raise Untranslatable("this range grows with the number of voters; loop over the ballots themselves")
     places = range(int(graph.bounds(low)[0]), int(graph.bounds(high)[1]))[::step]
     return Row(tuple(Item(and_(at_least(k, low), at_least(high, k + 1)), k) for k in places), range)
 
@@ -255,7 +264,7 @@ _SELECTIONS = (itertools.combinations, itertools.permutations, itertools.combina
 _NATIVE: dict[Value, Callable[..., Value]] = {
     **COMPARISONS,
     **{how: partial(_operation, how) for how in _ARITHMETIC},
-    **{function: partial(on_constants, function) for function in _PURE},
+    **{function: partial(_of_constants, function) for function in _PURE},
     **{select: partial(_selections, select) for select in _SELECTIONS},
     **{kind: partial(_collection, kind) for kind in (list, tuple, set, frozenset)},
     dict: partial(_table, dict),
@@ -289,6 +298,8 @@ _NATIVE: dict[Value, Callable[..., Value]] = {
     str: texts.text,
     **{getattr(statistics, name): partial(_statistic, name) for name in _STATISTICS},
     functools.partial: lambda s, function, /, *arguments, **keywords: Partial(function, arguments, keywords),
+    functools.cache: caches.cache,
+    functools.lru_cache: caches.lru_cache,
     support: election.support,
     assume: assumptions.assume,
     note: assumptions.note,

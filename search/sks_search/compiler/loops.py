@@ -231,7 +231,7 @@ def _apply(
             if type(held) is float:  # the order of the additions must not matter, so none may round
                 numbers.summands([held, *(item.value for item in split_up(items))])
         increase(s, cell, total(items))
-    elif not leaving and kinds == {"remove"}:
+    elif not leaving and kinds in ({"remove"}, {"unite"}):
         for item in items:
             s.branch(item.guard, item.value)
     elif not leaving and kinds == {"append"}:

@@ -14,7 +14,10 @@ Kind = Literal["int", "fraction", "int or fraction", "float", "rounded"]
 """A "float" is an int, or a float that is exactly top / bottom. A "rounded" one is the float nearest to that."""
 
 _ROUNDING = "this float is rounded, so it can only be compared; use whole numbers or fractions.Fraction"
-_MIXED = "this mixes fractions with floats, or may divide two ints; use fractions.Fraction(a, b) throughout"
+_MIXED = (
+    "this mixes fractions with floats, or may divide two ints; use fractions.Fraction(a, b) throughout, "
+    "and start a sum from the int 0"
+)
 _EXACT = 2**52
 
 

@@ -1,7 +1,7 @@
 """A compiled function: a flat list of steps, which is the same for the same function in every run."""
 
 import hashlib
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial, reduce
 from typing import Any, NamedTuple
@@ -9,17 +9,18 @@ from typing import Any, NamedTuple
 from sks_search.compiler.features import Of, Order, renamed
 from sks_search.compiler.graph import Node, for_panel
 from sks_search.compiler.masks import Casts
-from sks_search.compiler.seats import Shape, panel_shape, seat_of
+from sks_search.compiler.seats import NOBODY, Shape, panel_shape, seat_of
 from sks_search.smt.script import Script
 from sks_search.smt.terms import Bool, Int, Term, all_of, apply, between, either, ite, larger, not_, or_, total
 
 
 class Step(NamedTuple):
-    """A node of the graph. Its `links` are a set of tuples of earlier steps."""
+    """A node of the graph. Its `links` are a set of tuples of earlier steps. In a panel it may be about one `seat`."""
 
     op: str
     links: tuple[tuple[int, ...], ...] = ()
     data: Any = None
+    seat: int = NOBODY
 
 
 class Obstacle(NamedTuple):
@@ -77,10 +78,17 @@ class Program:
         moves = ({seat: seats[i] for seat, i in zip(seats, order, strict=True)} for order in generators(len(seats)))
         return all(labelled(moved) == plain for moved in moves)
 
-    def write(self, script: Script, tag: str, read: Callable[[Any], Int], steps: Sequence[Step]) -> list[Any]:
-        """The term of each step. With numbers for the features, that is its value."""
+    def write(
+        self, script: Script, tag: str, read: Callable[[Any], Int], steps: Sequence[Step], last: Collection[int] = ()
+    ) -> list[Any]:
+        """The term of each step. With numbers for the features, that is its value.
+
+        A sum takes the seats in `last` last. So elections that differ only in those share the sum of all the others.
+        """
         terms: list[Any] = []
-        for op, links, data in steps:
+        for op, links, data, _ in steps:
+            if last and op == "sum":
+                links = tuple(sorted(links, key=lambda link: steps[link[0]].seat in last))
             name, rows = f"{tag}_{len(terms)}", [[terms[i] for i in link] for link in links]
             if op in ("feature", "truth", "number"):
                 terms.append(read(data) if op == "feature" else data)
@@ -107,7 +115,7 @@ def _labelled(
     """A number for each root, with the candidates renamed or the voters moved. Two get the same only if they are the
     same formula."""
     found: list[int] = []
-    for op, links, data in steps:
+    for op, links, data, _ in steps:
         if op == "feature" and names:
             data = (data.source, renamed(data.feature, names)) if isinstance(data, Of) else renamed(data, names)
         elif isinstance(data, Casts) and names:
@@ -194,7 +202,8 @@ def flattened(roots: Sequence[Node | int]) -> tuple[tuple[Step, ...], list[int]]
             ordered = sorted(links, key=lambda link: [digest(part) for part in link])
             if op == "sum" and for_panel():
                 ordered.sort(key=seat_of)
-            steps.append(Step(op, tuple([tuple([number(part) for part in link]) for link in ordered]), data))
+            numbered = tuple([tuple([number(part) for part in link]) for link in ordered])
+            steps.append(Step(op, numbered, data, seat_of(term) if for_panel() else NOBODY))
             numbers[digest(term)] = len(steps) - 1
         return numbers[digest(term)]
 

@@ -68,7 +68,7 @@ Reads = dict[Cell, list[tuple[Path, Truth]]]
 
 
 class Effect(NamedTuple):
-    kind: Literal["write", "add", "append", "remove"]
+    kind: Literal["write", "add", "append", "remove", "unite"]
     cell: Cell
     path: Path
     value: Value
@@ -121,6 +121,7 @@ class State:
         self.backdated: Origin | None = None
         self.draining: list[int] = []  # when the iterators were made whose items are being taken
         self.made: list[type] = []  # the class of each object so far
+        self.cached_kinds: dict[tuple[object, ...], object] = {}
         self.may_assume = False
         self.sums_floats = False
         self.now = count(1).__next__
@@ -306,8 +307,8 @@ class State:
     def can_defer(self, cell: Cell) -> bool:
         return (watch := self.isolating(cell)) is not None and cell not in watch.saved
 
-    def defer(self, kind: Literal["add", "append", "remove"], cell: Cell, value: Value) -> None:
-        """The value of a removal is the function that does it."""
+    def defer(self, kind: Literal["add", "append", "remove", "unite"], cell: Cell, value: Value) -> None:
+        """The value of a removal or of a union is the function that does it."""
         self._note(Effect(kind, cell, self.path, value))
 
     def _note(self, effect: Effect) -> Watch | None:

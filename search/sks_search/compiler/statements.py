@@ -135,9 +135,11 @@ class Interpreter(Updates):
         self.catch(broken := object(), run)
 
     def on_FunctionDef(self, node: ast.FunctionDef, scope: Scope) -> None:
-        if node.decorator_list:
-            raise Untranslatable("a decorator is not translated inside a function; leave it out")
-        self.write(self.variable(node.name, scope), self.on_Lambda(node, scope))
+        decorators = [self.visit(decorator, scope) for decorator in node.decorator_list]
+        function = self.on_Lambda(node, scope)
+        for decorator in reversed(decorators):
+            function = self.call(decorator, function)
+        self.write(self.variable(node.name, scope), function)
 
     def on_ClassDef(self, node: ast.ClassDef, scope: Scope) -> None:
         raise Untranslatable("a class is not translated inside a function; define it at the top of the file")

@@ -3,11 +3,12 @@
 import ast
 import operator
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
 from sks_search.compiler.classes import with_attribute
-from sks_search.compiler.containers import DICTS, List, Table, kind_of
+from sks_search.compiler.containers import DICTS, SETS, List, Table, kind_of, snapshot
 from sks_search.compiler.expressions import OPERATORS, Expressions
 from sks_search.compiler.functions import Scope
 from sks_search.compiler.graph import for_panel
@@ -23,12 +24,19 @@ _IMPURE = "the right side changes something; compute it in a line of its own"
 _ZERO = ast.Constant(0)
 
 
+class Terms(NamedTuple):
+    """What a statement adds and subtracts, one after the other, as in `x = x + m - 1 - i`."""
+
+    terms: list[tuple[ast.operator, ast.expr]]
+    statement: ast.stmt
+
+
 class Addition(NamedTuple):
     """With `from_zero`, the target is a key of a dict, and counts as 0 while it is absent."""
 
     target: ast.expr
     sign: ast.operator
-    amount: ast.expr
+    amount: ast.expr | Terms
     from_zero: bool
 
 
@@ -40,10 +48,17 @@ def _addition(statement: ast.stmt) -> Addition | None:
     """The ways in which people write a tally, other than `+=`."""
     match statement:
         case ast.Assign([target], ast.BinOp(left, ast.Add() | ast.Sub() as sign, amount)):
+            terms: list[tuple[ast.operator, ast.expr]] = [(sign, amount)]
+            while isinstance(left, ast.BinOp) and isinstance(left.op, ast.Add | ast.Sub):
+                terms.insert(0, (left.op, left.right))
+                left = left.left
+            how, change = (ast.Add(), Terms(terms, statement)) if terms[1:] else terms[0]
             match left:
                 case ast.Call(ast.Attribute(table, "get"), [key, zero], []) if _same(zero, _ZERO):
-                    return Addition(target, sign, amount, True) if _same(target, ast.Subscript(table, key)) else None
-            return Addition(target, sign, amount, False) if _same(target, left) else None
+                    return Addition(target, how, change, True) if _same(target, ast.Subscript(table, key)) else None
+            return Addition(target, how, change, False) if _same(target, left) else None
+        case ast.Assign([target], ast.BinOp(left, ast.BitOr() as union, members)) if _same(target, left):
+            return Addition(target, union, members, False)
         case ast.Expr(ast.Call(ast.Attribute(table, "setdefault"), [key, zero], [])) if _same(zero, _ZERO):
             return Addition(ast.Subscript(table, key), ast.Add(), _ZERO, True)
         case ast.If(ast.Compare(key, [ast.In() | ast.NotIn() as relation], [table]), body, orelse):
@@ -64,7 +79,7 @@ class Updates(Expressions):
         """In a loop whose order is open, or in a panel, run the statement as an addition if it is one."""
         isolated = any(watch.isolates for watch in self.watches)
         hopeful = not isolated and for_panel() and (Addition, statement) not in self.wary
-        found = _addition(statement) if isolated or hopeful else None
+        found = _addition(statement) if (isolated or hopeful) and (Terms, statement) not in self.wary else None
         if found is None or any(isinstance(part, ast.Call | ast.NamedExpr) for part in ast.walk(found.target)):
             return False
         if found.from_zero and isinstance(found.target, ast.Subscript):
@@ -72,11 +87,24 @@ class Updates(Expressions):
             counts = self.voters or hopeful or isinstance(statement, ast.Assign)  # else the amounts may well be lists
             if not counts or type(table) is not Table or table.kind is set or table.factory not in (None, int):
                 return False
+        if isinstance(found.sign, ast.BitOr) and (hopeful or self.voters or not isinstance(found.target, ast.Name)):
+            return False
         if hopeful:
             self._count(found, scope, Again((Addition, statement)))
         else:
             self._update(found, scope, in_place=isinstance(statement, ast.If))
         return True
+
+    def _amount(self, node: ast.expr | Terms, scope: Scope) -> Value:
+        """Only ints can be summed up before they are added."""
+        if not isinstance(node, Terms):
+            return self.visit(node, scope)
+        total = 0
+        for sign, term in node.terms:
+            if kind_of(amount := self.visit(term, scope)) is not int:
+                raise Again((Terms, node.statement))
+            total = binary(self, OPERATORS[type(sign)], total, amount)
+        return total
 
     def _count(self, update: Addition, scope: Scope, otherwise: Again) -> None:
         """Add an int to an int. With anything else, or with an effect on the way, the statement must run as written."""
@@ -84,7 +112,7 @@ class Updates(Expressions):
         parts = (target.value, target.slice) if isinstance(target, ast.Subscript) else ()
         where = [self.visit(part, scope) for part in parts]
         with self.watching() as watch:
-            amount = self.visit(update.amount, scope)
+            amount = self._amount(update.amount, scope)
         if watch.changed or kind_of(amount) is not int:
             raise otherwise
 
@@ -109,10 +137,12 @@ class Updates(Expressions):
     def _update(self, update: Addition, scope: Scope, *, in_place: bool) -> None:
         target, how = update.target, OPERATORS[type(update.sign)]
         if isinstance(target, ast.Name):
-            self._apply(self.variable(target.id, scope), how, partial(self.visit, update.amount, scope), in_place)
+            self._apply(self.variable(target.id, scope), how, partial(self._amount, update.amount, scope), in_place)
             return
         if isinstance(target, ast.Attribute):
-            apply = partial(self._apply, how=how, operand=partial(self.visit, update.amount, scope), in_place=in_place)
+            apply = partial(
+                self._apply, how=how, operand=partial(self._amount, update.amount, scope), in_place=in_place
+            )
             with_attribute(self, self.visit(target.value, scope), scope.home.mangled(target.attr), apply)
             return
         if not isinstance(target, ast.Subscript):
@@ -122,7 +152,7 @@ class Updates(Expressions):
             if type(one) is Table and one.factory and not update.from_zero:
                 self.branch(guard, partial(with_cell, read=True), self, one, index, lambda cell: None)
         with self.watching() as watch:
-            amount = self.visit(update.amount, scope)
+            amount = self._amount(update.amount, scope)
         if any(cell.role in ("value", "items") for cell in watch.changed):
             raise Untranslatable(_IMPURE)
         with_cell(
@@ -141,6 +171,9 @@ class Updates(Expressions):
                 raise Untranslatable(_IMPURE)
             increase(self, cell, binary(self, how, 0, amount))
             return
+        if how is operator.or_ and not self.voters and held and all(kind_of(one) is frozenset for one in held):
+            self._unite_later(cell, operand)
+            return
         old, changes, other = self.bound(cell), len(cell.changes), operand()
 
         def changed(one: Value) -> Value:
@@ -155,3 +188,12 @@ class Updates(Expressions):
             write_sum(self, cell, new, binary(self, how, 0, other))
         elif not stays:
             self.write(cell, new)
+
+    def _unite_later(self, cell: Cell, operand: Callable[[], Value]) -> None:
+        """The unions of a frozenset give the same in whatever order they come."""
+        changes, other = len(cell.changes), operand()
+        if len(cell.changes) != changes:
+            raise Untranslatable(_IMPURE)
+        self.each_case(other, lambda one: self.require(kind_of(one) in SETS, TypeError("both sides must be sets")))
+        members = replace(snapshot(self, other), kind=frozenset)
+        self.defer("unite", cell, lambda: self.write(cell, binary(self, operator.or_, self.read(cell), members)))

@@ -1,6 +1,6 @@
 """A compiled function in the place of a rule's mirror."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from typing import Any
 
@@ -33,9 +33,17 @@ class Compiled:
         return self.written(script, tag, read, m, candidates, naming)
 
     def written(
-        self, script: Script, tag: str, read: Callable[[Any], Int], m: int, candidates: tuple[str, ...], naming: Naming
+        self,
+        script: Script,
+        tag: str,
+        read: Callable[[Any], Int],
+        m: int,
+        candidates: tuple[str, ...],
+        naming: Naming,
+        acting: Collection[int] = (),
     ) -> list[Bool]:
-        """The winners of an election with m of the candidates. `read` is about the real ones."""
+        """The winners of an election with m of the candidates. `read` is about the real ones, and `acting` has the
+        seats of a panel's voters who act."""
         fields = [(equal(naming.ranks[-1], c), field) for c, field in enumerate(one_fewer(candidates))]
         programs: dict[object, tuple[Program, list[Bool]]] = {}
         for guard, field in fields if m < len(candidates) else [(True, candidates)]:
@@ -44,7 +52,7 @@ class Compiled:
                 programs.setdefault((program.formula, program.won), (program, []))[1].append(guard)
         options = []
         for number, (program, guards) in enumerate(programs.values()):
-            terms = program.write(script, f"{tag}{number or ''}", read, program.formula)
+            terms = program.write(script, f"{tag}{number or ''}", read, program.formula, acting)
             options.append((len(programs) == 1 or any_of(guards), [terms[step] for step in program.won]))
         return naming.members(script, tag, [any_of(and_(guard, won[c]) for guard, won in options) for c in range(m)])
 

@@ -149,8 +149,8 @@ class PanelScene(Scene):
             self.counted.append((rule, field, len(real)))
             return rule.program(field, (len(real),))
 
-        read = _seat_reader(real)
-        return replace(rule, program=program).written(self.script, name, read, m, self.candidates, naming)
+        read, acting = _seat_reader(real), self._seats if len(real) == self.band.low else ()
+        return replace(rule, program=program).written(self.script, name, read, m, self.candidates, naming, acting)
 
     def steps(self, program: Program, ballots: Sequence[Ballot], roots: Sequence[int]) -> list[Bool]:
         """These steps of a program. Its choices are only compared with each other, so as many values suffice."""

@@ -86,10 +86,12 @@ def _for_any_number(question: Question, effort: Effort) -> Examination:
 
 def _for_panels(question: Question, effort: Effort, reason: str) -> Examination:
     found, compiled = Examination(question.rule, "compiled", reason=reason), question.rule.compiled()
-    with suppress(GaveUp):
+    try:
         for m in range(2, VETTED_FIRST + 1):
-            effort.run(f"the compilation for {m} candidates", _vet_panels, question, m)
+            effort.run(f"the compilation for panels with {m} candidates", _vet_panels, question, m)
             found = replace(found, scope=Scope(m, _VOTERS), reads_ballots=True)
+    except GaveUp as error:
+        found = replace(found, reason=f"{error}; {reason}")
     return replace(found, neutral=compiled.neutral, anonymous=compiled.anonymous) if found.scope else found
 
 

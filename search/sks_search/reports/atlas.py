@@ -1,6 +1,7 @@
 """The atlas: the encoded axioms for every built-in rule, and the stated ones for SkS and Bucklin."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from more_itertools import chunked
@@ -17,24 +18,33 @@ from sks_search.render.sweep_table import cell as short_cell
 from sks_search.rules import FUNCTIONS, RuleLike, built_in_rules
 from sks_search.rules.paper_table import PAPER_TABLE
 from sks_search.sizes import Scope
-from sks_search.verdicts.results import Result, Unknown, counterexamples, is_settled
+from sks_search.verdicts.results import Holds, Result, Unknown, counterexamples, is_settled
 from sks_search.verdicts.witness_json import Json
 from sks_search.workers import Workers
 from sks_search.workers.lanes import in_order
 from sks_spec.axioms import ENCODED, STATED
 
-CANDIDATES = 4
+CANDIDATES = 5
+FEWER = 4
+"""For the questions that are too slow with five candidates, and for a user's function."""
 SCOPE = Scope(CANDIDATES, "all")
 Atlas = Sequence[Sequence[Result]]
 
-# What pref_voting's tables cover (Holliday and Pacuit, commit bd92589). With 4 candidates they end at 10 or 11 voters.
-_PUBLISHED_VOTERS = 11
+# What pref_voting's tables cover (Holliday and Pacuit, commit bd92589). Their search ends at so many voters, at most.
+_PUBLISHED_VOTERS = {2: 11, 3: 33, 4: 11, 5: 4}
 _PUBLISHED_RULES = {"bucklin", "simplified-bucklin", "plurality", "borda", "veto", *(r.name for r in FUNCTIONS[3:])}
 _PUBLISHED_AXIOMS = (
     *("condorcet", "condorcet-loser", "pareto", "smith", "homogeneity", "monotonicity", "participation"),
     *("strategy-proofness", "independence-of-clones", "reinforcement"),
 )
 _COLUMNS = 7
+# With five candidates, the solvers do not end for any number of voters.
+_HARD = {
+    ("nanson", "pareto"),
+    ("black", "reversal-symmetry"),
+    *(("schulze", axiom) for axiom in ("monotonicity", "participation", "reversal-symmetry")),
+}
+_HARD_VOTERS = 7
 
 AMPLE = 3600.0
 """Seconds for a cell with long steps, so that the report is the same on a slow machine."""
@@ -42,13 +52,17 @@ AMPLE = 3600.0
 
 def atlas(workers: Workers, progress: Progress | None = None) -> tuple[tuple[Result, ...], ...]:
     """A row of results for each rule."""
-    cells = in_order(workers, [partial(atlas_cell, a, rule) for rule in built_in_rules() for a in ENCODED], progress)
-    return tuple(map(tuple, chunked(cells, len(ENCODED))))
+    tasks = [
+        partial(_hard_cell if (rule, axiom) in _HARD else partial(atlas_cell, candidates=CANDIDATES), axiom, rule)
+        for rule in built_in_rules()
+        for axiom in ENCODED
+    ]
+    return tuple(map(tuple, chunked(in_order(workers, tasks, progress), len(ENCODED))))
 
 
 def stated_axioms(workers: Workers, progress: Progress | None = None) -> tuple[tuple[Result, ...], ...]:
     """A row of results for each of the paper's rules. Resolvability asks for a count for each ranking."""
-    most = dict.fromkeys(STATED, SEARCHED_CANDIDATES) | {"single-voter-resolvability": CANDIDATES}
+    most = dict.fromkeys(STATED, SEARCHED_CANDIDATES) | {"single-voter-resolvability": FEWER}
     tasks = [
         partial(prove, axiom, rule, candidates=most[axiom], timeout=AMPLE) for rule in PAPER_TABLE for axiom in STATED
     ]
@@ -61,12 +75,27 @@ def stated_rows(stated: Atlas) -> tuple[list[str], list[list[str]]]:
     return ["axiom", *(row[0].question.rule.name for row in stated)], rows
 
 
-def atlas_cell(axiom: str, rule: RuleLike, jobs: Workers, progress: Progress) -> Result:
+def atlas_cell(axiom: str, rule: RuleLike, jobs: Workers, progress: Progress, candidates: int = FEWER) -> Result:
     """For any number of voters if that can be had, and else for a bounded number."""
-    result = prove(axiom, rule, candidates=CANDIDATES, jobs=jobs, progress=progress)
+    result = prove(axiom, rule, candidates=candidates, jobs=jobs, progress=progress)
     if isinstance(result, Unknown) and result.question.solvable:
-        return check(axiom, rule, max_candidates=CANDIDATES, max_voters=BOUNDED_VOTERS, jobs=jobs)
+        return check(axiom, rule, max_candidates=candidates, max_voters=BOUNDED_VOTERS, jobs=jobs)
     return result
+
+
+def _hard_cell(axiom: str, rule: str, jobs: Workers, progress: Progress) -> Result:
+    """For any number of voters with fewer candidates, and `also` for a few voters with all."""
+    bounded = check(
+        axiom, rule, max_candidates=CANDIDATES, max_voters=_HARD_VOTERS, timeout=AMPLE, jobs=jobs, progress=progress
+    )
+    if not isinstance(bounded, Holds):
+        return bounded
+    result = atlas_cell(axiom, rule, jobs, progress)
+    return replace(result, also=bounded.scope) if isinstance(result, Holds) else result
+
+
+def _also(result: Result) -> Scope | None:
+    return result.also if isinstance(result, Holds) else None
 
 
 def is_published(result: Result) -> bool:
@@ -77,13 +106,14 @@ def goes_beyond(result: Result) -> bool:
     """Whether the published tables have the cell, but stop short of sizes that it decides: they end at the first
     violation, or else at a number of voters."""
     sizes = [found.size for found in counterexamples(result)]
-    further = len(sizes) != 1 or (sizes[0].candidates == CANDIDATES and sizes[0].voters > _PUBLISHED_VOTERS)
+    further = len(sizes) != 1 or sizes[0].voters > _PUBLISHED_VOTERS[sizes[0].candidates]
     return is_published(result) and is_settled(result) and further
 
 
 def atlas_json(rows: Atlas, mirrors: Sequence[Result], stated: Atlas) -> Json:
     def entry(result: Result) -> Json:
-        return {"rule": result.question.rule.name, "axiom": result.question.name, **Record.of(result).json()}
+        keys = {"rule": result.question.rule.name, "axiom": result.question.name, **Record.of(result).json()}
+        return keys | ({"also": also._asdict()} if (also := _also(result)) else {})
 
     marked = (
         entry(r) | {"published": is_published(r), "beyond_published": goes_beyond(r)} for row in rows for r in row
@@ -103,6 +133,7 @@ def _certificate(mirror: Result) -> str | None:
 def atlas_markdown(rows: Atlas, mirrors: Sequence[Result], stated: Atlas) -> str:
     def text(result: Result) -> str:
         scope = "" if result.scope.covers(SCOPE) else f"; {short_scope(result.scope)}"
+        scope += f", and {short_scope(also)}" if (also := _also(result)) else ""
         return short_cell(Record.of(result)) + scope + (" ‡" if goes_beyond(result) else " †" * is_published(result))
 
     parts = [
@@ -113,7 +144,7 @@ def atlas_markdown(rows: Atlas, mirrors: Sequence[Result], stated: Atlas) -> str
         "violation, and otherwise mostly up to 10 voters for 4 candidates and 4 voters for 5. ‡ marks the "
         f"{sum(goes_beyond(result) for row in rows for result in row)} that go beyond that search: they hold for any "
         "number of voters, or have a second minimal size, or one with more voters than were searched. The unmarked "
-        "cells are not in those tables. For 5 or more candidates these tables say nothing.",
+        "cells are not in those tables.",
     ]
     for group in chunked(rows, _COLUMNS):
         lines = ([results[0].question.name, *map(text, results)] for results in zip(*group, strict=True))

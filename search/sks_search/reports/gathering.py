@@ -71,7 +71,7 @@ def agrees_with_paper(result: Result) -> bool | None:
 
 
 def table(rules: Sequence[RuleLike] | None, workers: Workers, progress: Progress | None = None) -> Report:
-    """The encoded axioms, for these rules, or for the paper's. A Python rule gets the atlas's scope."""
+    """The encoded axioms, for these rules, or for the paper's. A Python rule gets up to four candidates."""
     loaded = tuple(map(load_rule, rules or PAPER_TABLE))
     tasks = [partial(prove if rule.mirror else atlas_cell, axiom, rule) for rule in loaded for axiom in ENCODED]
     cells = in_order(workers, tasks, progress)

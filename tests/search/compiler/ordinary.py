@@ -5,6 +5,7 @@ import operator
 from abc import ABC, abstractmethod
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from sks_spec import places
 
@@ -121,6 +122,19 @@ def copies_keep_what_is_shared(election):
     return best({c: sum(b[-other["two"][0] - row[0]] == c for b in other["ballots"]) for c in election.candidates})
 
 
+def every_way_to_break_a_tie(election):
+    @lru_cache
+    def winners(left):
+        firsts = Counter(next(c for c in ballot if c in left) for ballot in election.ballots)
+        found = left if len(left) == 1 else frozenset()
+        for name in left - found:
+            if firsts[name] == min(firsts[c] for c in left):
+                found |= winners(left - {name})
+        return found
+
+    return winners(frozenset(election.candidates))
+
+
 def our_own_places(election):
     placed = places(election)
     return [c for c in election.candidates if placed[c] == min(placed.values())]
@@ -194,7 +208,13 @@ def second_judge_favours_b(election):
     return ["b"] if "b" in tied and judge[-1] != "b" else tied
 
 
-ANY_NUMBER = [a_class_that_counts, couples_as_objects, dataclasses_that_change, objects_as_keys]
+ANY_NUMBER = [
+    every_way_to_break_a_tie,
+    a_class_that_counts,
+    couples_as_objects,
+    dataclasses_that_change,
+    objects_as_keys,
+]
 ANY_NUMBER += [copies_keep_what_is_shared, our_own_places]
 ANONYMOUS = [runoff_on_papers, runoff_by_slices, judges_in_columns, without_the_extremes]
 BY_ORDER = [first_in_the_dict, chair_breaks_ties, last_judge_counts_double, second_judge_favours_b]

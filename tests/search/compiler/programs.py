@@ -76,8 +76,11 @@ class Sheet:
 
 class Marked(Sheet):
     def __init__(self, names):
-        super().__init__(names)
+        super(Marked, self).__init__(names)
         self.bonus = len(self.names)
+
+    def __repr__(self):
+        return "%s, " % self.names[0] + "{:d}".format(self.seen)
 
 @dataclass(order=True)
 class Entry:
@@ -100,7 +103,12 @@ def rule(e):
     N, G, P = {k: [k] for k in C}, [[0, 1] for k in C], defaultdict(set)
     z, box, I = 1 / 3, Box(S), iter(C)
     O, Q, E, F = Sheet(C), Marked(C), {k: Entry() for k in C}, {}
-    B = [list(ballot) for ballot in e.ballots]
+    B, U = [list(ballot) for ballot in e.ballots], frozenset()
+
+    @cache
+    def points(name):
+        return D.get(name, 0) + len(U)
+
 """
 # Each kind has its leaves, and then its forms with holes. v is a vote, inside a loop over them.
 GRAMMAR = {
@@ -120,7 +128,8 @@ GRAMMAR = {
         sum(any(w.ranking[0] == v.ranking[1] for w in e.votes) for v in e.votes)
         sum(1 for v in e.votes if all(w.position(c) >= v.position(c) for w in e.votes))
         max(sum(w.ranking == v.ranking for w in e.votes) for v in e.votes)
-        <sheet>.seen; len(<sheet>); <sheet>.bonus; E[<who>].points; len(E[<who>].notes); F.get(<who>, 0)""",
+        <sheet>.seen; len(<sheet>); <sheet>.bonus; E[<who>].points; len(E[<who>].notes); F.get(<who>, 0)
+        points(<who>); len(U)""",
     ),
     "sheet": (
         ["O", "Q"],
@@ -177,9 +186,10 @@ GRAMMAR = {
         "(k for k in <many> if <bool>); (C[len(S) % 2] for k in <many>); (T.add(k) or C[len(T) % 2] for k in <many>)",
     ),
 }
-SIMPLE = """x = <num>; y += <num>; x -= <num>; x = x + <num>; flag = <bool>; who = <who>; S = <set>; T = S; S -= <set>
+SIMPLE = """x = <num>; y += <num>; x -= <num>; x = x + <num>; y = y - <num> + <num>; flag = <bool>
+who = <who>; S = <set>; T = S; S -= <set>
 T |= <set>; S.add(<who>); S.discard(<who>); T.remove(<who>); L = <list>; L.append(<who>); L.remove(<who>); L += <list>
-L.append(L.pop(0)); L.append(L.pop() if flag else c)
+L.append(L.pop(0)); L.append(L.pop() if flag else c); U |= <set>; U = U | {<who>}; str([<sheet>]); f"{<sheet>}"
 who = L.pop(); who = S.pop(); L.insert(<num>, <who>); L.reverse(); L[0] = <who>; L.sort(key=lambda c: <num>)
 D[<who>] = <num>; D[<who>] += <num>; D.pop(<who>, None); K[<who>] += 1; x, y = y, <num>; return <set>; return <list>
 L.extend(c for c in C if <bool>); S.update(c for c in C if <bool>)
@@ -195,7 +205,7 @@ flag = True; return C
 T.add(v.ranking[1]); L.append(v.ranking[0]); x = <num>; who = v.ranking[0]; K[<who>] += len(S); T.discard(c)
 S.add(v.ranking[0]); x += len(T); y += v.ranking[0] in T; z += 1; G[C.index(v.ranking[0])][0] += 1
 P[v.ranking[0]].add(v.ranking[1]); N[v.ranking[-1]].append(c); x += len(P); y += len(K)
-x += any(w.ranking[0] == v.ranking[-1] for w in e.votes); E[v.ranking[0]].points += 1; O.bonus += 1
+x += any(w.ranking[0] == v.ranking[-1] for w in e.votes); E[v.ranking[0]].points += 1; O.bonus += 1; U |= {c}
 F[c] = F.get(c, 0) + 1; F[v.ranking[0]] = F.get(v.ranking[0], 0) + 1; x += len(Sheet(v.ranking))
 K[first_in(v.ranking, S)] += 1; L.remove(c)"""
 IN_A_PANEL = {
@@ -221,7 +231,7 @@ ENDINGS = [
     "<list>[:1] or C",
     "[C[(<num> + x) % len(C)]]",
     "[k for k, met in zip(C, (<bool>, <bool>, True)) if met]",
-    "[C[(x + 2 * y + flag + len(S) + sum(K.values())) % len(C)], who]",
+    "[C[(x + 2 * y + flag + len(S) + len(U) + sum(K.values())) % len(C)], who]",
     "[k for k in C if (k in S) + (k in T) + (k in L) + D.get(k, 1) + K[k] in (1, 3, 4)] or C",
     "[C[(x + y + len(T) + len(N[c]) + G[0][0] + 2 * G[1][0] + len(P[C[0]]) + (z > 3)) % len(C)]]",
 ]

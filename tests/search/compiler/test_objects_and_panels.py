@@ -4,7 +4,7 @@ import copy
 from collections import defaultdict
 from dataclasses import dataclass, field
 from enum import Enum
-from functools import cache, total_ordering
+from functools import cache, lru_cache, total_ordering
 from itertools import compress
 
 import pytest
@@ -329,6 +329,46 @@ def text_in_a_wrong_format(e):
     return 0
 
 
+def terms_that_round(e):
+    total = 0.1
+    for _ in e.ballots:
+        total = total + 0.2 - 0.2
+    return int(total == 0.1)
+
+
+def cached_while_it_changes(e):
+    bonus = 0
+
+    @cache
+    def points():
+        return bonus
+
+    first = points()
+    bonus = 1
+    return first + points()
+
+
+def cached_with_an_effect(e):
+    calls = []
+
+    @lru_cache(maxsize=None)  # noqa: UP033
+    def noted():
+        calls.append(1)
+
+    noted()
+    noted()
+    return len(calls)
+
+
+def united_and_read(e):
+    seen, sizes = frozenset(), []
+    for name in e.ballots[0]:
+        seen |= {name}
+        if name == "a":
+            sizes.append(len(seen))
+    return sizes[0]
+
+
 def piles(e):
     pile = {c: [b for b in e.ballots if b[0] == c] for c in e.candidates}
     low = min(e.candidates, key=lambda c: len(pile[c]))
@@ -386,6 +426,10 @@ def right_or_refused(number, voters):
         (texts_of_all_kinds, ""),
         (text_in_a_wrong_format, "a real number is required"),
         (piles, ""),
+        (cached_while_it_changes, "what a cached function reads has changed"),
+        (cached_with_an_effect, "a cached function changes something"),
+        (united_and_read, ""),
+        (terms_that_round, ""),
         (lambda e: int(maker_of("a")() is maker_of("a")()), "returns one object again and again"),
         (lambda e: points_of(Base()), "not hashable"),
         (lambda e: len({Entry("a")}), "a dataclass, or an object with an __eq__"),
@@ -399,3 +443,14 @@ def test_the_formula_is_right_or_refused(number, refusal):
     right_or_refused(number, None)
     reasons = right_or_refused(number, 2)
     assert refusal in reasons if refusal else not reasons
+
+
+def test_a_tally_of_several_terms_compiles_for_any_number_of_voters():
+    def borda(e):
+        points = {}
+        for ballot in e.ballots:
+            for place, name in enumerate(ballot):
+                points[name] = points.get(name, 0) + 3 - 1 - place
+        return points["a"]
+
+    assert right_or_refused(borda, None) == ""
