@@ -20,7 +20,6 @@ from sks_search.workers.beacon import step
 
 MAX_PANEL = 40
 
-_LEADS_UP_TO = 9  # with more voters, a count for each ranking is often the quicker way
 _AHEAD = 3
 
 
@@ -28,8 +27,9 @@ _AHEAD = 3
 class Ballots(Engine):
     """It takes up to `most_voters`. Unless `canonical`, a witness is whichever the solver finds.
 
-    From 5 candidates on it has the first go at small panels, unless position matrices suffice. Where a violation
-    leaves only a few voters to try, it has that in any case, from `fewest_candidates` on.
+    From 5 candidates on it has the first go at small panels, unless position matrices suffice; with fewer, once it
+    has had to step in. Where a violation leaves only a few voters to try, it has that in any case, from
+    `fewest_candidates` on.
     """
 
     canonical: bool = True
@@ -45,7 +45,11 @@ class Ballots(Engine):
         m, found = band.candidates, (one.size for one in past.values() if isinstance(one, Counterexample))
         if m >= self.fewest_candidates and any(size.candidates < m and size.voters <= FEW_VOTERS + 1 for size in found):
             return -1
-        return -1 if m > VETTED_FIRST and band.low <= _LEADS_UP_TO and not matrix_suffices(past) else 0
+        most = 9 if m < 6 else 15  # with more voters, a count for each ranking is often the quicker way
+        has_stepped_in = any(
+            task.engine == self and task.band.candidates == m and one == Safe() for task, one in past.items()
+        )
+        return -1 if band.low <= most and (has_stepped_in or (m > VETTED_FIRST and not matrix_suffices(past))) else 0
 
     def head_start(self, band: AnyBand) -> float:
         """From 6 candidates on, the counts of rankings are too many to catch up."""

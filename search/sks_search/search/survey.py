@@ -138,12 +138,22 @@ class Survey:
 
     def _may_start(self, task: Task) -> bool:
         def has_had_its_start(leader: Task) -> bool:
-            if not (job := self._solving.running.get(leader)):
+            if not (job := self._solving.running.get(leader) or self._vetting_for(leader)):
                 return leader in self._refusals
             same_field = leader.band.candidates == task.band.candidates
             return not same_field or time.monotonic() - job.started > leader.engine.head_start(leader.band)
 
-        return task not in self._refusals and all(map(has_had_its_start, self._leaders.get(task, ())))
+        waits = task in self._refusals or self._vetting_for(task)
+        return not waits and all(map(has_had_its_start, self._leaders.get(task, ())))
+
+    def _vetting_for(self, task: Task) -> Job[Finding] | None:
+        """The first job of the counts for a user's field. A second would only repeat its vetting, which can be long."""
+        m, running = task.band.candidates, self._solving.running
+        if not self.question.is_users or task.engine not in self.solvers[:1]:
+            return None
+        if any(band.candidates == m for band in self.chart.safe(lambda engine: engine == task.engine)):
+            return None
+        return next((running[one] for one in running if one.engine == task.engine and one.band.candidates == m), None)
 
     def _end_if(self, so: bool, reason: str, seconds: float) -> None:
         """The search ends so many seconds after the reason has come about, unless it goes away again."""
