@@ -38,7 +38,8 @@ class Action:
         return len(self.deleted) + sum(vote.weight for vote in self.votes)
 
     def applied_to(self, election: Election) -> Election:
-        return election.with_votes(election.votes + self.votes).without(*self.deleted)
+        joined = election.with_votes(election.votes + self.votes) if self.votes else election
+        return joined.without(*self.deleted) if self.deleted else joined
 
 
 @dataclass(frozen=True)

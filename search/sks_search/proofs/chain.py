@@ -1,6 +1,7 @@
 """The obligations that make up each kind of proof, and Z3's discharge of them."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from sks_search.errors import InternalError
 from sks_search.mirror.duel import is_pairwise
@@ -10,6 +11,7 @@ from sks_search.proofs.obligation import Obligation
 from sks_search.proofs.row_axiom import PlaceAxiom, RowAxiom
 from sks_search.proofs.row_axioms import FINAL_ROW_AXIOMS, ROW_AXIOMS
 from sks_search.proofs.two_rows import unrolled
+from sks_search.smt.script import Query
 from sks_search.smt.z3_solver import Solver
 from sks_search.verdicts.question import Question
 from sks_spec import StageRule
@@ -57,8 +59,14 @@ def two_row_obligations(question: Question, candidates: int) -> list[Obligation]
 
 def discharge(obligations: Iterable[Obligation]) -> None:
     for obligation in obligations:
-        if Solver(obligation.query).solve():
+        if _is_false(obligation.query):
             raise InternalError(f"the obligation '{obligation.name}' is false: {obligation.shows}")
+
+
+@lru_cache(maxsize=256)
+def _is_false(lemma: Query) -> bool:
+    """Most lemmas are the same for many rules or axioms."""
+    return Solver(lemma).solve()
 
 
 def two_rows_suffice(question: Question, candidates: range) -> int:

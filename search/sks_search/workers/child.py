@@ -39,6 +39,11 @@ def serve(beacon_descriptor: int) -> None:
         replies.flush()
 
 
+# CPython keeps its frames in small chunks, and frees each as soon as it is left. The compiler's recursion crosses their
+# ends all the time, at a page fault each. One huge frame gets a chunk that has room for all the later ones.
+serve.__code__ = serve.__code__.replace(co_stacksize=2**17)
+
+
 def _listen(requests: BinaryIO, calls: SimpleQueue[bytes]) -> None:
     """The pipe closes when the parent dies, however it dies; then so does the worker."""
     try:
