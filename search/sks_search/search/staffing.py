@@ -56,5 +56,6 @@ def _solvers(question: Question, scope: Scope, effort: Effort, brief: bool) -> t
     ballots = Ballots(not brief, most, VETTED_FIRST + 1 if question.is_users else VETTED_FIRST)
     if not question.compiled:
         return (counts, ballots) if brief and not question.about.extent else (counts,)
-    seconds = max(_PAIRS_TIME, effort.deadline.left / 4) if effort.pace.has_timeout else _PAIRS_TIME
+    is_the_only_hope = effort.pace.has_timeout and not Scope(*question.about.usual).covers(scope)
+    seconds = max(_PAIRS_TIME, effort.deadline.left / 4) if is_the_only_hope else _PAIRS_TIME
     return counts, Pairs(seconds), ballots

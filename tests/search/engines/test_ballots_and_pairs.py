@@ -9,11 +9,12 @@ import styles
 
 from sks_search import Holds, check, examine, prove
 from sks_search.engines.ballots import Ballots
-from sks_search.engines.engine import OutOfReach, Safe
+from sks_search.engines.effort import Effort
+from sks_search.engines.engine import OutOfReach, Safe, Task
 from sks_search.engines.enumeration import Enumeration
 from sks_search.engines.pairs import Pairs
 from sks_search.engines.solving import Solving
-from sks_search.errors import InternalError, Refused
+from sks_search.errors import GaveUp, InternalError, Refused
 from sks_search.mirror import electorates
 from sks_search.rules import classics
 from sks_search.search.translation import after
@@ -111,6 +112,24 @@ def test_a_bounded_verdict_says_that_the_order_matters(workers):
     assert "depends on the order of the voters" in result.proof.assumptions[0]
     found = examine(ordinary.chair_breaks_ties, jobs=workers)
     assert (found.way, found.scope, found.anonymous, found.neutral) == ("compiled", Scope(4, 4), False, True)
+
+
+def test_examining_says_when_time_ran_out_for_panels(workers, monkeypatch):
+    def hurried(effort, step, *arguments, run=Effort.run):
+        if "panels with 3" in step:
+            raise GaveUp(f"time ran out in {step}")
+        return run(effort, step, *arguments)
+
+    monkeypatch.setattr(Effort, "run", hurried)
+    found = examine(ordinary.chair_breaks_ties, jobs=workers)
+    assert (found.scope, found.reason.startswith("time ran out")) == (Scope(2, 4), True)
+
+
+def test_ballots_keep_the_lead_in_a_field_where_they_have_had_to_step_in():
+    engine = Ballots()
+    past = {Task(engine, Band(4, 1, 1), cost=1): Safe()}
+    assert engine.precedence(Band(4, 2, 2), {}) == 0
+    assert [engine.precedence(Band(m, n, n), past) for m, n in ((4, 2), (3, 2), (4, 10))] == [-1, 0, 0]
 
 
 def test_a_proof_for_panels_never_claims_any_number_of_voters(workers):
