@@ -2,6 +2,7 @@
 
 import json
 import re
+from itertools import combinations_with_replacement, permutations
 from pathlib import Path
 
 import pytest
@@ -9,15 +10,15 @@ from pref_voting import axioms as their_axioms
 from pref_voting import voting_methods
 
 from sks_search import load_rule
+from sks_search.engines.ballots import Ballots
 from sks_search.engines.engine import Safe
 from sks_search.engines.solving import Solving
 from sks_search.pref_voting_bridge import to_profile
 from sks_search.rules import classics
 from sks_search.sizes import Band
-from sks_search.statements import statement_of
 from sks_search.verdicts.question import ask
-from sks_spec import Election
-from sks_spec.axioms import STATED
+from sks_spec import Election, with_ballot
+from sks_spec.election import letters
 from sks_spec.pairwise import beats
 
 DATA = Path(__file__).parents[3] / "shared" / "data" / "published-minima.json"
@@ -74,15 +75,24 @@ def searched(cell):
         most |= dict.fromkeys(map(int, re.findall(r"(\d+)c", part)), int(re.search(r"(\d+)v", part)[1]))
     if cell["violated"]:
         most[cell["candidates"]] = 40
-    slow = cell["rule"] == "Beat Path" or (cell["rule"] in ("Baldwin", "Coombs") and cell["axiom"] == "Homogeneity")
-    stated = AXIOMS[cell["axiom"]][0] in STATED
-    limit = 3 if stated and slow else 4 if stated or slow else 6
-    return {m: n for m, n in sorted(most.items()) if m <= (cell["candidates"] or limit)}
+    return dict(sorted(most.items()))
+
+
+def require_resolvable(rule, m, voters):
+    """A formula would count m! elections, so this goes through all profiles. The rules are neutral, so one ballot is
+    fixed."""
+    rankings = list(permutations(letters(m)))
+    for others in (others for n in range(1, voters) for others in combinations_with_replacement(rankings, n)):
+        if len(tied := rule(election := Election.of(rankings[0], *others))) > 1:
+            for c in tied:
+                assert any(rule(with_ballot(election, one)) == {c} for one in rankings if one[0] == c), election
 
 
 def least(question, m, voters):
     """A violation with the fewest voters, from 2 on, which the spec has replayed."""
-    engine, step = Solving(canonical=False), question.axiom.voter_step
+    if question.name == "single-voter-resolvability" and m > 4:
+        return require_resolvable(question.rule, m, voters)
+    engine, step = (Solving if m < 5 else Ballots)(canonical=False), question.axiom.voter_step
     bands = map(question.trimmed, engine.bands(question, Band(m, 2 * step, voters * step)))
     findings = (engine.decide(question, band) for band in bands if band)
     return next((found for found in findings if not isinstance(found, Safe)), None)
@@ -174,9 +184,4 @@ def test_a_cell_of_brandt_matthaeus_and_saile(cell):
         PARADOXES[cell["axiom"]], load_rule(THEIR_RULES.get(cell["rule"], cell["rule"])), unique_winners=True
     )
     m, n = cell["candidates"], cell["voters"]
-    if m == 5:  # to exclude 8 voters takes minutes
-        first, second = ["abcde", "abcde", "bcead", "cdeab"], ["aedcb", "aedcb", "cabed", "dcabe", "edcba"]
-        witness = tuple(Election.of(*ballots) for ballots in (first + second, first, second))
-        assert (least(question, m, 5), statement_of(question).replay(witness).size) == (None, (m, n))
-    else:
-        assert least(question, m, n + 5).size == (m, FEWER.get((cell["rule"], cell["axiom"]), n))
+    assert least(question, m, n + 5).size == (m, FEWER.get((cell["rule"], cell["axiom"]), n))
