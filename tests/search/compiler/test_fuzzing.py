@@ -8,7 +8,7 @@ from hypothesis import HealthCheck, Phase, given, settings
 from programs import programs
 
 from sks_search import load_rule
-from sks_search.compiler import graph
+from sks_search.compiler import graph, sequences
 from sks_search.compiler.batches import evaluated_together, panel_reader
 from sks_search.compiler.compiling import compile_function
 from sks_search.mirror.ballots import known_ballot
@@ -100,8 +100,14 @@ def test_formula_and_function_agree_on_random_programs(tmp_path, examples, compa
 
 
 @pytest.mark.verify
-@pytest.mark.parametrize("compare", [for_any_number, for_a_panel])
-def test_the_fuzzer_catches_a_broken_compiler(tmp_path, monkeypatch, compare):
-    monkeypatch.setattr(graph, "floor_divided", lambda number, divisor: number)
+@pytest.mark.parametrize(
+    ("compare", "fault"),
+    [
+        (for_any_number, (graph, "floor_divided", lambda number, divisor: number)),
+        (for_a_panel, (sequences, "_is_earlier", lambda turns, i, j: i < j)),
+    ],
+)
+def test_the_fuzzer_catches_a_broken_compiler(tmp_path, monkeypatch, compare, fault):
+    monkeypatch.setattr(*fault)
     with pytest.raises(AssertionError):
         fuzz(tmp_path, 300, compare)
