@@ -15,7 +15,7 @@ from sks_search.compiler.graph import for_panel
 from sks_search.compiler.loops import increase, write_sum
 from sks_search.compiler.methods import change_in_place
 from sks_search.compiler.numbers import is_number
-from sks_search.compiler.operators import Operator, binary, with_cell
+from sks_search.compiler.operators import binary, with_cell
 from sks_search.compiler.refusals import Again, Untranslatable
 from sks_search.compiler.state import Cell
 from sks_search.compiler.values import Value, cases_of
@@ -135,14 +135,12 @@ class Updates(Expressions):
         self._update(Addition(node.target, node.op, node.value, False), scope, in_place=True)
 
     def _update(self, update: Addition, scope: Scope, *, in_place: bool) -> None:
-        target, how = update.target, OPERATORS[type(update.sign)]
+        target, operand = update.target, partial(self._amount, update.amount, scope)
         if isinstance(target, ast.Name):
-            self._apply(self.variable(target.id, scope), how, partial(self._amount, update.amount, scope), in_place)
+            self._apply(self.variable(target.id, scope), update, operand, in_place)
             return
         if isinstance(target, ast.Attribute):
-            apply = partial(
-                self._apply, how=how, operand=partial(self._amount, update.amount, scope), in_place=in_place
-            )
+            apply = partial(self._apply, update=update, operand=operand, in_place=in_place)
             with_attribute(self, self.visit(target.value, scope), scope.home.mangled(target.attr), apply)
             return
         if not isinstance(target, ast.Subscript):
@@ -152,18 +150,21 @@ class Updates(Expressions):
             if type(one) is Table and one.factory and not update.from_zero:
                 self.branch(guard, partial(with_cell, read=True), self, one, index, lambda cell: None)
         with self.watching() as watch:
-            amount = self._amount(update.amount, scope)
+            amount = operand()
         if any(cell.role in ("value", "items") for cell in watch.changed):
             raise Untranslatable(_IMPURE)
         with_cell(
             self,
             collection,
             index,
-            lambda cell: self._apply(cell, how, lambda: amount, in_place),
+            lambda cell: self._apply(cell, update, lambda: amount, in_place),
             read=not update.from_zero,
         )
 
-    def _apply(self, cell: Cell, how: Operator, operand: Callable[[], Value], in_place: bool) -> None:
+    def _apply(self, cell: Cell, update: Addition, operand: Callable[[], Value], in_place: bool) -> None:
+        how = OPERATORS[type(update.sign)]
+        if isinstance(update.amount, Terms) and kind_of(self.read(cell, noticed=False)) is not int:
+            raise Again((Terms, update.amount.statement))  # a float is rounded after each term
         held = [one for _, one in cases_of(self.read(cell, noticed=False))] if self.can_defer(cell) else []
         if how in (operator.add, operator.sub) and held and all(map(is_number, held)):
             changes, amount = len(cell.changes), operand()

@@ -336,6 +336,15 @@ def terms_that_round(e):
     return int(total == 0.1)
 
 
+def terms_added_to_a_float(e):
+    changed = 0
+    for _ in e.ballots:
+        share = 0.1
+        share = share + 1 - 1
+        changed += share != 0.1
+    return changed
+
+
 def cached_while_it_changes(e):
     bonus = 0
 
@@ -430,6 +439,7 @@ def right_or_refused(number, voters):
         (cached_with_an_effect, "a cached function changes something"),
         (united_and_read, ""),
         (terms_that_round, ""),
+        (terms_added_to_a_float, ""),
         (lambda e: int(maker_of("a")() is maker_of("a")()), "returns one object again and again"),
         (lambda e: points_of(Base()), "not hashable"),
         (lambda e: len({Entry("a")}), "a dataclass, or an object with an __eq__"),
