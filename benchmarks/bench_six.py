@@ -5,31 +5,43 @@ Also the styles of public code at (4,7). It needs the git history.
 
 import json
 import runpy
-import subprocess
 import sys
+from collections.abc import Sequence
+from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
+from subprocess import PIPE, Popen
 from typing import Any
 
 from measuring import ROOT, checkout, environment, report, timed
 
 from sks_search import check
+from sks_search.rules import FUNCTIONS
 from sks_search.verdicts.results import is_settled
 
+AXIOMS = ("participation", "monotonicity", "consistency", "condorcet")
 STYLES = ROOT / "tests" / "search" / "search" / "public_styles.py"
 BEYOND_THE_COMPILER = ("with_numpy", "dowdall")
 
 
-def cells(source: Path, candidates: int) -> dict[str, Any]:
-    """Each starts workers of its own, as a command does."""
-    command = [sys.executable, "-P", str(ROOT / "benchmarks" / "cells.py"), str(candidates)]
-    lines = subprocess.check_output(command, env=environment(source), text=True).splitlines()
-    return {keys["cell"]: keys for keys in map(json.loads, lines)}
+def cells(sources: Sequence[Path], candidates: int) -> list[dict[str, Any]]:
+    """For each checkout, what came of each cell. They take turns, so that other load on the host slows all alike.
+    Each cell starts workers of its own, as a command does."""
+    command = [sys.executable, "-P", str(ROOT / "benchmarks" / "cells.py")]
+    found: list[dict[str, Any]] = [{} for _ in sources]
+    with ExitStack() as stack:
+        runs = [Popen(command, stdin=PIPE, stdout=PIPE, env=environment(source), text=True) for source in sources]
+        pipes: list[Any] = list(map(stack.enter_context, runs))
+        for cell in (f"{rule.name} {axiom}" for rule in FUNCTIONS for axiom in AXIOMS):
+            for pipe, results in zip(pipes, found, strict=True):
+                print(cell, candidates, file=pipe.stdin, flush=True)
+                results[cell] = json.loads(pipe.stdout.readline())
+    return found
 
 
 def against_the_release() -> list[tuple[str, bool]]:
     with checkout("e807d2a") as released:
-        old, new = cells(released, 6), cells(ROOT, 6)
+        old, new = cells([released, ROOT], 6)
     left = [cell for cell in new if not new[cell]["settled"]]
     both = [cell for cell in old if old[cell]["settled"]]
     before, now = (sum(run[cell]["seconds"] for cell in both) for run in (old, new))

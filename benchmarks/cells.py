@@ -1,4 +1,7 @@
-"""Prints a line of JSON for each cell at the default scope. It uses only what commit e807d2a offers too."""
+"""Decides the cells that standard input names, and prints a line of JSON for each.
+
+It uses only what commit e807d2a offers too.
+"""
 
 import json
 import resource
@@ -6,18 +9,14 @@ import sys
 import time
 
 from sks_search import check
-from sks_search.rules import FUNCTIONS
 
-AXIOMS = ("participation", "monotonicity", "consistency", "condorcet")
 SECONDS = 20
 
 if __name__ == "__main__":
-    (candidates,) = sys.argv[1:]
-    for cell, rule, axiom in ((f"{rule.name} {axiom}", rule.name, axiom) for rule in FUNCTIONS for axiom in AXIOMS):
+    for rule, axiom, candidates in map(str.split, sys.stdin):
         start = time.perf_counter()
         result = check(axiom, rule, max_candidates=int(candidates), timeout=SECONDS)
         keys = {
-            "cell": cell,
             "seconds": time.perf_counter() - start,
             "settled": not getattr(result, "open_sizes", ()),
             "frontier": [list(found.size) for found in getattr(result, "frontier", ())],
