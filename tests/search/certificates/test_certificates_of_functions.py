@@ -9,9 +9,10 @@ from sks_search import certify, check, load_rule, prove, recheck
 from sks_search.certificates import certifying
 from sks_search.certificates.certificate import Certificate, digest
 from sks_search.certificates.folder import write_certificates
+from sks_search.certificates.rebuilding import spot_check
 from sks_search.rules.translation import Translation
 from sks_search.sizes import Band, Scope
-from sks_search.statements import statement_of
+from sks_search.statements import panel_vetting, statement_of
 from sks_search.verdicts import methods
 from sks_search.verdicts.question import ask
 from sks_search.verdicts.results import Way
@@ -147,6 +148,15 @@ def test_a_result_for_panels_has_a_certificate(tmp_path, workers, monkeypatch):
     assert {f"ballots-safe-2-3-case-{seat}" for seat in (1, 2, 3)} <= files
     edited(tmp_path / "out", lambda entry: entry["rule"]["translation"].update(anonymous=True))
     assert recheck("out", rules=[rule], jobs=workers).refuted
+
+
+@pytest.mark.parametrize(("most", "odd", "compared"), [(3, False, 3), (9, False, 4), (9, True, 3)])
+def test_the_recheck_compares_a_panel_that_the_result_is_about(monkeypatch, most, odd, compared):
+    question, sizes = ask("pareto", "minimax", odd_panels=odd), []
+    proof = methods.by_search(Scope(2, most), ways=(Way("ballots", Band(2, 1, most)),))
+    monkeypatch.setattr(panel_vetting, "_compare", lambda rule, field, n: sizes.append(n))
+    spot_check(Certificate(question, proof))
+    assert sizes == [compared]
 
 
 @pytest.mark.parametrize(

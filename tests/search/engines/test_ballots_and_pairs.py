@@ -9,7 +9,7 @@ import styles
 
 from sks_search import Holds, check, examine, prove
 from sks_search.engines.ballots import Ballots
-from sks_search.engines.effort import Effort
+from sks_search.engines.effort import Effort, Pace
 from sks_search.engines.engine import OutOfReach, Safe, Task
 from sks_search.engines.enumeration import Enumeration
 from sks_search.engines.pairs import Pairs
@@ -17,9 +17,12 @@ from sks_search.engines.solving import Solving
 from sks_search.errors import GaveUp, InternalError, Refused
 from sks_search.mirror import electorates
 from sks_search.rules import classics
+from sks_search.search.staffing import staffed
 from sks_search.search.translation import after
 from sks_search.sizes import Band, Scope
+from sks_search.statements import panel_vetting
 from sks_search.verdicts.question import ask
+from sks_search.workers import Deadline, Job
 from sks_spec import Candidate, Election, InputError, Ranking, Vote, assume, joined, plurality, support, with_ballot
 from sks_spec.axioms import AXIOMS, ENCODED, STATED, ExistenceAxiom, SetPreference
 
@@ -166,6 +169,31 @@ def test_an_obstacle_after_any_withdrawal_is_seen():
 
     with pytest.raises(Refused, match="eval is not translated"):
         by_ballots(ask("iia", dictator), Band(3, 2, 2))
+
+
+def test_the_formula_is_compared_with_the_function_after_each_withdrawal(monkeypatch):
+    def most_firsts(election):
+        return plurality(election).winners
+
+    compared = []
+    monkeypatch.setattr(panel_vetting, "_compare", lambda rule, field, n: compared.append("".join(field)))
+    by_ballots(ask("iia", most_firsts), Band(3, 2, 2))
+    assert sorted(compared) == ["ab", "abc", "ac", "bc"]
+
+
+def test_a_users_field_is_vetted_by_one_job_at_a_time(workers):
+    survey = staffed(ask("pareto", middle_judge), Scope(4, 9), Effort(workers))
+    first, second, elsewhere = (Task(survey.solvers[0], Band(m, n, n)) for m, n in ((4, 1), (4, 2), (3, 2)))
+    survey._solving.running[first] = Job(Deadline())
+    assert (survey._may_start(second), survey._may_start(elsewhere)) == (False, True)
+    survey.chart.findings[first] = Safe()
+    assert survey._may_start(second)
+
+
+def test_free_pairs_get_a_share_of_a_long_time_out_only_where_ballots_do_not_reach(workers):
+    effort = Effort(workers, Deadline.after(4000), pace=Pace(has_timeout=True))
+    tries = (staffed(ask("pareto", "minimax"), Scope(6, voters), effort).solvers[1] for voters in (15, "all"))
+    assert [round(pairs.patience(), -1) for pairs in tries] == [20, 1000]
 
 
 @pytest.mark.slow
