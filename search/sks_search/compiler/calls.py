@@ -21,10 +21,10 @@ from sks_search.compiler.methods import method
 from sks_search.compiler.objects import Instance, is_foreign, is_generated, is_object, needed
 from sks_search.compiler.refusals import Place, Untranslatable
 from sks_search.compiler.source import definition
-from sks_search.compiler.state import State
+from sks_search.compiler.state import ALWAYS, State
 from sks_search.compiler.texts import filled_in, joined
 from sks_search.compiler.values import Record, Row, Value, cases_of, is_plain, row_of
-from sks_spec import Election
+from sks_spec import Election, score, sum_pos
 
 _CACHED = type(functools.cache(len))
 _CURES = {
@@ -37,6 +37,7 @@ class Calls(State):
     def __init__(self, place: Place, wary: set[object], *, choosing: bool) -> None:
         super().__init__(place, wary, choosing=choosing)
         self._functions: dict[FunctionType, Function] = {}
+        self._marks: dict[object, Value] = {}
 
     def run(self, function: Function, arguments: tuple[Value, ...], keywords: dict[str, Value]) -> Value:
         raise NotImplementedError
@@ -58,6 +59,8 @@ class Calls(State):
         if kind is _CACHED:
             return cached_call(self, function.__wrapped__, arguments, keywords)
         if kind in (FunctionType, BuiltinMethodType) or isinstance(function, type):
+            if function in (score, sum_pos) and not keywords and election.has_mark(*arguments):
+                return self._mark(function, *arguments)
             if function in LIBRARY:
                 return self._call(LIBRARY[function], arguments, keywords)
             if isinstance(function, type):
@@ -68,6 +71,17 @@ class Calls(State):
                     raise Untranslatable("this is the method of another type; call the value's own")
             return self.call(self.attribute(arguments[0], function.__name__), *arguments[1:], **keywords)
         return self.call(self._unwrapped(function), *arguments, **keywords)
+
+    def _mark(self, function: Value, counted: Record, candidate: str, stage: int) -> Value:
+        """A count asks for each score again and again. It is the same on every path, so the spec is run once."""
+        key = function, counted.votes, tuple(counted.fields), candidate, stage
+        if key not in self._marks:
+            path, self.path = self.path, ALWAYS
+            try:
+                self._marks[key] = self.call(self._unwrapped(function), counted, candidate, stage)
+            finally:
+                self.path = path
+        return self._marks[key]
 
     def _unwrapped(self, function: Value) -> Value:
         kind = type(function)

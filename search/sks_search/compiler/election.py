@@ -52,6 +52,15 @@ def new_election(s: State, candidates: Value, votes: Value) -> Record:
     return _with_votes(s, Record(Election, {name: there for there, name, _ in items}), votes)
 
 
+def has_mark(*arguments: Value) -> bool:
+    """Whether they are an election that has all its candidates on every path, one of those, and a stage."""
+    match arguments:
+        case (Record(kind, fields), str(name), int(stage)) if kind is Election:
+            is_plain = type(name) is str and type(stage) is int
+            return is_plain and name in fields and 1 <= stage <= len(fields) and all(x is True for x in fields.values())
+    return False
+
+
 def _field(s: State, election: Record) -> Field:
     return tuple((c, s.given(there)) for c, there in election.fields.items())
 

@@ -4,6 +4,7 @@ import hashlib
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial, reduce
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 from sks_search.compiler.features import Of, Order, renamed
@@ -12,6 +13,8 @@ from sks_search.compiler.masks import Casts
 from sks_search.compiler.seats import NOBODY, Shape, panel_shape, seat_of
 from sks_search.smt.script import Script
 from sks_search.smt.terms import Bool, Int, Term, all_of, apply, between, either, ite, larger, not_, or_, total
+
+_FIRST = itemgetter(0)
 
 
 class Step(NamedTuple):
@@ -183,29 +186,32 @@ def _shape(term: Node | int) -> Shape:
 
 def flattened(roots: Sequence[Node | int]) -> tuple[tuple[Step, ...], list[int]]:
     """The steps that the roots need, and the step of each root. The parts of a set go in the order of their hashes."""
-    digests: dict[object, bytes] = {}
-    numbers: dict[bytes, int] = {}
-    steps: list[Step] = []
-    shapes: dict[object, Shape] = {}
+    layout = _Layout()
+    found = [layout.number(root) for root in roots]
+    return tuple(layout.steps), found
 
-    def digest(term: Node | int) -> bytes:
-        key = type(term), term
-        if key not in digests:
-            op, links, data = shapes[key] = _shape(term)
-            parts = sorted([b"".join([digest(part) for part in link]) for link in links])
-            digests[key] = hashlib.sha256(b"".join([repr((op, data)).encode(), *parts])).digest()
-        return digests[key]
 
-    def number(term: Node | int) -> int:
-        if digest(term) not in numbers:
-            op, links, data = shapes[type(term), term]
-            ordered = sorted(links, key=lambda link: [digest(part) for part in link])
-            if op == "sum" and for_panel():
-                ordered.sort(key=seat_of)
-            numbered = tuple([tuple([number(part) for part in link]) for link in ordered])
-            steps.append(Step(op, numbered, data, seat_of(term) if for_panel() else NOBODY))
-            numbers[digest(term)] = len(steps) - 1
-        return numbers[digest(term)]
+class _Layout:
+    def __init__(self) -> None:
+        self.steps: list[Step] = []
+        self._numbers: dict[bytes, int] = {}
+        self._hashed: dict[object, tuple[bytes, Shape]] = {}
 
-    found = [number(root) for root in roots]
-    return tuple(steps), found
+    def _entry(self, term: Node | int) -> tuple[bytes, Shape]:
+        """Its hash, and its shape with the links in order."""
+        key = term if type(term) is Node else (type(term), term)
+        if not (entry := self._hashed.get(key)):
+            op, links, data = _shape(term)
+            hashed = sorted([(b"".join([self._entry(part)[0] for part in link]), link) for link in links], key=_FIRST)
+            digest = hashlib.sha256(b"".join([repr((op, data)).encode(), *map(_FIRST, hashed)])).digest()
+            entry = self._hashed[key] = digest, (op, [link for _, link in hashed], data)
+        return entry
+
+    def number(self, term: Node | int) -> int:
+        digest, (op, links, data) = self._entry(term)
+        if digest not in self._numbers:
+            ordered = sorted(links, key=seat_of) if op == "sum" and for_panel() else links
+            numbered = tuple([tuple([self.number(part) for part in link]) for link in ordered])
+            self.steps.append(Step(op, numbered, data, seat_of(term) if for_panel() else NOBODY))
+            self._numbers[digest] = len(self.steps) - 1
+        return self._numbers[digest]

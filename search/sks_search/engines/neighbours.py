@@ -15,11 +15,11 @@ _ELECTIONS, _INSTANCES = 60, 1000
 
 
 def sizes_above(question: Question, found: Counterexample, most_voters: int) -> dict[Size, bool]:
-    """For one and two voters more than `found` has, whether there is a witness."""
+    """For one and two voters more than `found` has, whether there is a witness. The rule has a mirror."""
     (m, n), sizes = found.size, {}
     for size in (Size(m, voters) for voters in (n + 1, n + 2) if voters <= most_voters):
-        sizes[size] = _grows(question, found.elections[0], size.voters - n) or isinstance(
-            Solving(canonical=False).decide(question, Band(m, size.voters, size.voters)), Counterexample
+        sizes[size] = _grows(question, found.elections[0], size.voters - n) or (
+            Solving(canonical=False).witness(question, Band(m, size.voters, size.voters)) is not None
         )
     return sizes
 

@@ -7,7 +7,7 @@ from sks_search.engines.engine import Engine, Finding, Findings, OutOfReach, Saf
 from sks_search.engines.solving import VETTED_FIRST, matrix_suffices
 from sks_search.errors import GaveUp, Mistranslated, Refused
 from sks_search.sizes import AnyBand
-from sks_search.smt.z3_solver import Solver
+from sks_search.smt.z3_solver import is_satisfiable
 from sks_search.statements import statement_of
 from sks_search.verdicts.question import Question
 from sks_search.verdicts.results import Counterexample
@@ -43,7 +43,7 @@ class Pairs(Engine):
         try:
             if statement.reads_rankings(letters(VETTED_FIRST)):  # seen without the long compilation of a large field
                 return failed
-            if any(Solver(query).solve() for _, _, query in statement.relaxed_queries(band)):
+            if any(is_satisfiable(query) for _, _, query in statement.relaxed_queries(band)):
                 return failed
         except Mistranslated:
             raise

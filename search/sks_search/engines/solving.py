@@ -6,14 +6,19 @@ from dataclasses import dataclass
 from sks_search.compiler.features import MAX_RANKED
 from sks_search.engines.engine import Engine, Finding, Findings, Safe
 from sks_search.errors import InternalError
-from sks_search.mirror.scene import FEW_VOTERS
+from sks_search.mirror.scene import FEW_VOTERS, Scene
 from sks_search.sizes import AnyBand, Bound, Scope, at_most, capped, covers, single
+from sks_search.smt.clauses import is_propositional
+from sks_search.smt.sat_solver import SatSolver
+from sks_search.smt.script import Query
+from sks_search.smt.solver import QuerySolver
 from sks_search.smt.terms import all_of
 from sks_search.smt.z3_solver import Solver
 from sks_search.statements import statement_of
+from sks_search.statements.statement import Statement
 from sks_search.verdicts import methods
 from sks_search.verdicts.question import Question
-from sks_search.verdicts.results import Proof
+from sks_search.verdicts.results import Counterexample, Proof
 from sks_search.workers.beacon import step
 from sks_spec.election import letters
 
@@ -58,20 +63,41 @@ class Solving(Engine):
         with step(f"the vetting of the formula for {band.candidates} candidates", limited=True):
             statement.vet(letters(band.candidates), self.voters if whole else band.high)
         scene = statement.scene(band)
-        solver = Solver(statement.query(scene), eager=statement.eager)
-        solver.require(all_of(scene.shortcuts))
-        if not solver.solve():
+        query = statement.query(scene)
+        solver = Solver(query, eager=statement.eager, recycled=True)
+        if not _solves(solver, scene):
             return Safe(by_matrix=not scene.reads_ballots and not scene.has_profile)
         (voters,) = solver.minimise([scene.n], at_least=band.low)
-        if self.canonical and band.low != band.high:
-            # Solve the least size anew, so that its witness doesn't depend on the band that it was found in.
-            finding = self.decide(question, single(band, voters))
-            if isinstance(finding, Safe):
-                raise InternalError(f"two encodings of {question.name} disagree at {single(band, voters)}")
-            return finding
+        if not self.canonical or (band.low == band.high and not _suits_clauses(question, query)):
+            return self._replayed(statement, scene, solver)
+        # Solve the least size anew, so that its witness doesn't depend on the band that it was found in.
+        if not (found := self.witness(question, single(band, voters))):
+            raise InternalError(f"two encodings of {question.name} disagree at {single(band, voters)}")
+        return found
+
+    def witness(self, question: Question, size: AnyBand) -> Counterexample | None:
+        """Of just that size, from a formula that has been vetted."""
+        statement = statement_of(question)
+        query = statement.query(scene := statement.scene(size))
+        solver = (
+            SatSolver(query) if _suits_clauses(question, query) else Solver(query, eager=statement.eager, recycled=True)
+        )
+        return self._replayed(statement, scene, solver) if _solves(solver, scene) else None
+
+    def _replayed(self, statement: Statement, scene: Scene, solver: QuerySolver) -> Counterexample:
         if self.canonical:
             solver.minimise(scene.unknowns)
         return statement.replay(statement.witness(scene, solver.value))
 
     def proof(self, scope: Scope, rows_up_to: int = 0, lineups: tuple[Scope, ...] = ()) -> Proof:
         return methods.by_search(scope, rows_up_to, lineups)
+
+
+def _solves(solver: QuerySolver, scene: Scene) -> bool:
+    solver.require(all_of(scene.shortcuts))
+    return solver.solve()
+
+
+def _suits_clauses(question: Question, query: Query) -> bool:
+    """Then CaDiCaL comes to the same least witness as Z3, and sooner."""
+    return question.mirrored and not question.finals and is_propositional(query)

@@ -1,7 +1,7 @@
 """The polynomial algorithms, against the spec's brute force."""
 
 from collections.abc import Callable, Iterator
-from functools import cache, partial
+from functools import partial
 from itertools import permutations, product
 
 from sks_search.attacks import polynomial
@@ -9,7 +9,7 @@ from sks_search.ledger.entry import Verdict
 from sks_search.ledger.passage import Bench, Decide
 from sks_search.rules import Rule, load_rule
 from sks_search.sizes import Scope
-from sks_spec import Election, Vote
+from sks_spec import Candidate, Election
 from sks_spec.attacks import PROBLEMS, Action, Instance, brute_force
 from sks_spec.axioms import Winners
 from sks_spec.axioms.electorate_changes import ballot_counts
@@ -53,8 +53,14 @@ def _disagreement(rule: Rule, algorithm: Algorithm, problem: str, scope: Scope) 
 
 def remembering(rule: Rule) -> Winners:
     """A rule with a mirror is anonymous, so it need count each multiset of ballots only once."""
-    counted = cache(lambda candidates, ballots: rule(Election(candidates, tuple(Vote(*bloc) for bloc in ballots))))
-    return (lambda e: counted(e.candidates, frozenset(ballot_counts(e).items()))) if rule.mirror else rule
+    known: dict[object, frozenset[Candidate]] = {}
+
+    def winners(election: Election) -> frozenset[Candidate]:
+        if (key := (election.candidates, frozenset(ballot_counts(election).items()))) not in known:
+            known[key] = rule(election)
+        return known[key]
+
+    return winners if rule.mirror else rule
 
 
 def _tested(problem: str, algorithm: Algorithm, scope: Scope, idea: str) -> Decide:

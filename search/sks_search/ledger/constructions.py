@@ -14,7 +14,7 @@ from sks_search.rules import load_rule
 from sks_search.sizes import EVERY_SIZE
 from sks_search.smt.script import Query, Script
 from sks_search.smt.terms import Bool, Int, and_, between, equal, implies, ite, not_, or_, total
-from sks_search.smt.z3_solver import Solver
+from sks_search.smt.z3_solver import is_satisfiable
 from sks_spec import Election, StageRule, bucklin, majority_threshold, sum_pos
 from sks_spec.election import letters
 
@@ -88,7 +88,7 @@ def gap(rule: StageRule) -> Query:
 
 
 def _holds(query: Query) -> bool:
-    return not Solver(query).solve()
+    return not is_satisfiable(query)
 
 
 def _arithmetic(query: Callable[[StageRule], Query], finding: str, *rules: str) -> Decide:

@@ -17,8 +17,11 @@ from sks_search.rules import load_rule
 from sks_search.rules.python_claim import PythonClaim
 from sks_search.search.pacing import PATIENCE
 from sks_search.sizes import EVERY_SIZE
-from sks_search.verdicts.question import ask
-from sks_search.verdicts.results import Holds, Result, Unknown, counterexamples, is_settled
+from sks_search.statements import statement_of
+from sks_search.verdicts.question import Question, ask
+from sks_search.verdicts.results import Counterexample, Holds, Result, Unknown, Violated, counterexamples, is_settled
+from sks_spec.axioms.arguments import Instance
+from sks_spec.axioms.stated import declaration_of
 
 
 def solved(axiom: str, bench: Bench, *, rule: str = "sks", holds: bool = True, against: str | None = None) -> Verdict:
@@ -51,19 +54,37 @@ class Step:
     """`claim` states it in Python; if it has a parameter `count`, that gives the outcome with its stages.
 
     It follows from the `facts`. Unless they are proved, it is decided for each small number of candidates.
+    A witness is replayed through `shown`, if there is one: the same claim, with counts that only a reader needs.
     """
 
     claim: Callable[..., bool]
     facts: tuple[Fact, ...] = ()
     rule: str = "sks"
+    shown: Callable[..., bool] | None = None
 
     def __call__(self, bench: Bench) -> Verdict:
         return by_induction(bench, self.facts, self.rule) or verdict_of(self.searched(bench), holds=True)
 
     def searched(self, bench: Bench, candidates: int = SEARCHED_CANDIDATES) -> Result:
-        claim = partial(self.claim, count=bench.count) if "count" in signature(self.claim).parameters else self.claim
-        step = replace(PythonClaim.given(getattr(self.claim, "func", self.claim).__name__, claim), in_ledger=True)
-        return establish(ask(step, bench.rule if self.rule == "sks" else self.rule), candidates, _effort(bench))
+        result = establish(self._question(self.claim, bench), candidates, _effort(bench))
+        if not self.shown or not isinstance(result, Violated):
+            return result
+        frontier = bench.run(_replayed, self._question(self.shown, bench), result.frontier)
+        return replace(result, frontier=frontier)
+
+    def _question(self, claim: Callable[..., bool], bench: Bench) -> Question:
+        name = getattr(claim, "func", claim).__name__
+        claim = partial(claim, count=bench.count) if "count" in signature(claim).parameters else claim
+        step = replace(PythonClaim.given(name, claim), in_ledger=True, declaration=declaration_of(name, claim))
+        return ask(step, bench.rule if self.rule == "sks" else self.rule)
+
+
+def _replayed(question: Question, frontier: tuple[Counterexample, ...]) -> tuple[Counterexample, ...]:
+    again = (statement_of(question).replay(Instance.of(dict(found.arguments))) for found in frontier)
+    return tuple(
+        replace(new, minimal=old.minimal, minimal_if_anonymous=old.minimal_if_anonymous)
+        for new, old in zip(again, frontier, strict=True)
+    )
 
 
 def verdict_of(result: Result, *, holds: bool) -> Verdict:

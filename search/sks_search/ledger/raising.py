@@ -38,7 +38,8 @@ def _sum_does_not_rise(v: Election, w: Election, c: Candidate) -> bool:
 def _sum_falls(v: Election, w: Election, c: Candidate) -> bool:
     """The proof writes stage i where it may mean j, so a witness must defeat both readings."""
     note("Raised, its sum falls neither in the stage of its majority nor where its score rises.")
-    stages = (j for j in stages_of(v) if j == majority_stage(v, c) or score(w, c, j) > score(v, c, j))
+    i = majority_stage(v, c)
+    stages = (j for j in stages_of(v) if j == i or score(w, c, j) > score(v, c, j))
     return any(sum_pos(w, c, j) < sum_pos(v, c, j) for j in stages)
 
 
@@ -53,12 +54,15 @@ def _only_its_score_rises(v: Election, w: Election, c: Candidate) -> bool:
     return {y for y in v.candidates for i in stages_of(v) if score(w, y, i) > score(v, y, i)} == {c}
 
 
-def _raised(rule: Winners, others: Election, voter: Vote, winner: Candidate, *, holds: Property, tied: bool) -> bool:
+def _raised(
+    rule: Winners, others: Election, voter: Vote, winner: Candidate, *, holds: Property, tied: bool, shown: bool
+) -> bool:
     before = with_ballot(others, voter.ranking)
     winners = rule(before)
     assume(winner in winners and winner != voter.ranking[0] and (len(winners) > 1 or not tied))
     after = with_ballot(others, moved_up(voter.ranking, winner))
-    rule(after)  # so that a witness shows this count too
+    if shown:
+        rule(after)
     return holds(before, after, winner)
 
 
@@ -75,7 +79,8 @@ def _winners_tie(rule: Winners, election: Election, c: Candidate, d: Candidate) 
 
 def _step(axiom: str, name: str, statement: str, holds: Property, *proof: Fact) -> Passage:
     """The proof of positive responsiveness begins with two winners, so its witnesses must have them."""
-    step = Step(partial(_raised, holds=holds, tied=axiom == _PR), proof)
+    claim = partial(_raised, holds=holds, tied=axiom == _PR, shown=False)
+    step = Step(claim, proof, shown=partial(claim, shown=True))
     where = f"Proof of Theorem 2, {axiom.replace('-', ' ')}"
     return Passage(f"{axiom}-{name}", where, statement, "proved" if proof else "refuted", step, (f"theorem-2-{axiom}",))
 

@@ -4,13 +4,16 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from itertools import combinations_with_replacement
 
+from more_itertools import unique_everseen
+
 from sks_search.attacks import partition, permutation_sum, vertex_cover
 from sks_search.attacks.solving import solve
 from sks_search.ledger.algorithms import remembering
 from sks_search.ledger.entry import Verdict
 from sks_search.ledger.passage import Bench, Decide
 from sks_search.rules import Rule, load_rule
-from sks_spec.attacks import Instance, brute_force
+from sks_spec.attacks import Action, Instance, brute_force
+from sks_spec.axioms import Winners
 
 Pair = tuple[str, bool, Instance]
 """An instance of the source problem in words, its answer, and what it is reduced to."""
@@ -19,8 +22,16 @@ Pair = tuple[str, bool, Instance]
 def _answers(rule: Rule, instances: list[Instance], with_z3: bool) -> list[bool]:
     """Z3's action is replayed through the spec."""
     winners = remembering(rule)
-    actions = (solve(rule, instance) if with_z3 else brute_force(winners, instance) for instance in instances)
+    actions = (solve(rule, instance) if with_z3 else _first_action(rule, winners, instance) for instance in instances)
     return [bool(action and one.is_solved_by(rule, action)) for one, action in zip(instances, actions, strict=True)]
+
+
+def _first_action(rule: Rule, winners: Winners, instance: Instance) -> Action | None:
+    """A rule with a mirror is anonymous, so the order of the manipulators makes no difference."""
+    if not rule.mirror or instance.problem.means != "manipulation":
+        return brute_force(winners, instance)
+    actions = unique_everseen(instance.actions(), key=lambda action: tuple(sorted(action.votes)))
+    return next((action for action in actions if instance.is_solved_by(winners, action)), None)
 
 
 def _tested(pairs: Callable[[], Iterable[Pair]], idea: str, which: str, *, with_z3: bool = False) -> Decide:

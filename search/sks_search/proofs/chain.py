@@ -12,7 +12,7 @@ from sks_search.proofs.row_axiom import PlaceAxiom, RowAxiom
 from sks_search.proofs.row_axioms import FINAL_ROW_AXIOMS, ROW_AXIOMS
 from sks_search.proofs.two_rows import unrolled
 from sks_search.smt.script import Query
-from sks_search.smt.z3_solver import Solver
+from sks_search.smt.z3_solver import is_satisfiable
 from sks_search.verdicts.question import Question
 from sks_spec import StageRule
 
@@ -66,12 +66,12 @@ def discharge(obligations: Iterable[Obligation]) -> None:
 @lru_cache(maxsize=256)
 def _is_false(lemma: Query) -> bool:
     """Most lemmas are the same for many rules or axioms."""
-    return Solver(lemma).solve()
+    return is_satisfiable(lemma)
 
 
 def two_rows_suffice(question: Question, candidates: range) -> int:
     """The number of candidates up to which, within the range, two rows exclude every violation."""
-    breached = (m for m in candidates if Solver(unrolled(*_axiom(question), m).query).solve())
+    breached = (m for m in candidates if is_satisfiable(unrolled(*_axiom(question), m).query))
     return next(breached, candidates.stop) - 1
 
 

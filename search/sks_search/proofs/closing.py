@@ -76,7 +76,7 @@ def find_lineups(question: Question, voters: Bound, effort: Effort) -> tuple[Sco
 def _reach(question: Question, n: int, most: Bound, with_order: bool) -> Bound | None:
     """Up to how many candidates, but no more than `most`, a lineup excludes violations with n voters."""
     chain.discharge(chain.order_lemmas(question) if with_order else ())
-    solver = Solver(lineup_obligation(question, n, most).query)
+    solver = Solver(lineup_obligation(question, n, most).query, recycled=True)
     if not solver.solve():
         return most
     (fewest,) = solver.minimise([Term("m")], at_least=FULLY_SEARCHED + 1)  # exact, unless it is that or less

@@ -11,7 +11,7 @@ from sks_search.proofs.row_axiom import Pair, RowAxiom
 from sks_search.smt import sexpr
 from sks_search.smt.script import Script
 from sks_search.smt.terms import Bool, Int, Term, and_, apply, equal, implies, not_, text
-from sks_search.smt.z3_solver import Session, Solver
+from sks_search.smt.z3_solver import Session, is_satisfiable
 from sks_spec import StageRule
 
 Sorts = Mapping[str, str]
@@ -83,7 +83,7 @@ class Stages:
             obligations = self.obligations(invariant) if invariant else []
         except ValueError:
             raise GaveUp("Spacer gave an invariant that is not quantifier-free") from None
-        if any(Solver(obligation.query).solve() for obligation in obligations):
+        if any(is_satisfiable(obligation.query) for obligation in obligations):
             raise GaveUp("Spacer gave an invariant that fails its check")
         return invariant
 

@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Generator, Sequence
+from collections.abc import Generator, Iterable, Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
 from functools import cache
@@ -21,6 +21,7 @@ from sks_search.search.copies import Answers, packed_with_answers, require_expec
 from sks_search.search.introduction import declared, nothing_decided
 from sks_search.sizes import Scope, Size
 from sks_search.verdicts.question import Question, ask_about
+from sks_search.verdicts.results import Result, Violated, is_settled
 from sks_search.workers import Deadline, Workers, hired
 from sks_search.workers.lanes import side_by_side
 from sks_spec import InputError
@@ -44,6 +45,13 @@ class Cell:
             except GaveUp as error:
                 return Record.of(nothing_decided(question, scope, error))
             return Record.of(decide(question, *self.scope, effort, brief=True))
+
+    def implied(self, result: Result | None) -> Record | None:
+        """What a result for the same question settles. That an axiom is not vacuous needs the cell's own scope."""
+        if not isinstance(result, Violated) or not is_settled(result) or not result.scope.covers(Scope(*self.scope)):
+            return None
+        record = Record.of(result).within(*self.scope)
+        return record if record.frontier and not self.question.compiled else None
 
     def for_another_machine(self, workers: Workers) -> "Cell":
         """With its functions as they are here: that machine's files may be older."""
@@ -94,8 +102,10 @@ def sweep(
     timeout: float | None = None,
     jobs: int | Workers | None = None,
     progress: Progress | None = None,
+    known: Iterable[Result] = (),
 ) -> Sweep:
-    """`timeout` is for each cell. With `scheduler`, the cells run on that Dask cluster."""
+    """`timeout` is for each cell. With `scheduler`, the cells run on that Dask cluster. A cell that follows from one
+    of the `known` results is not decided again."""
     Deadline.after(timeout)
     loaded, names, scope = (
         tuple(load_rule(r, tie_break=tie_break) for rule in rules for r in _unfold(rule)),
@@ -112,7 +122,9 @@ def sweep(
     paths = [Path(cache_folder, f"{cell.key}.json") if cache_folder and cell.key else None for cell in cells]
     records = {index: record for index, path in enumerate(paths) if path and (record := _recall(path))}
     cache_error = None
-    reused, missing = len(records), [index for index in range(len(cells)) if index not in records]
+    reused, wider = len(records), {result.question: result for result in known}
+    records |= {index: record for index, cell in enumerate(cells) if (record := cell.implied(wider.get(cell.question)))}
+    missing = [index for index in range(len(cells)) if index not in records]
 
     def tell(doing: str) -> None:
         if progress:

@@ -88,7 +88,7 @@ def completed(
     return replace(
         report,
         further=further,
-        variants=sweep(variants(), jobs=workers, progress=progress),
+        variants=sweep(variants(), jobs=workers, progress=progress, known=report.cells),
         claims=audit(jobs=workers, progress=progress, known=(*report.cells, *further)),
         beyond_frontier={result.question: sizes for result, sizes in zip(violated, beyond, strict=True)},
         atlas=atlas(workers, progress) if with_atlas else (),

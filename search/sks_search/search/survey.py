@@ -5,6 +5,7 @@ the real function. They give the early answers, take over where the solvers are 
 formulas.
 """
 
+import math
 import time
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -20,6 +21,7 @@ from sks_search.search.translation import after, not_compiled, only_for_panels
 from sks_search.sizes import Bound, Scope, contains, undercuts
 from sks_search.verdicts.question import Question
 from sks_search.workers import Deadline, Job
+from sks_search.workers.pool import TICK
 from sks_spec import InputError
 
 CROSS_CHECK = 150
@@ -72,7 +74,7 @@ class Survey:
         self._leaders: dict[Task, list[Task]] = {}
         self._solving, self._helping = self._sides = _Side(), _Side()
         self._refusals: dict[Task, Refused] = {}
-        self._began = time.monotonic()
+        self._began, self._told = time.monotonic(), -math.inf
         self._ends: dict[str, Deadline] = {}
 
     def over(self, candidates: range, fewest_voters: Callable[[int], int] = lambda m: 1) -> None:
@@ -224,8 +226,9 @@ class Survey:
         return solving.spent > _LONG and helping.spent < _SHARE * solving.spent and not helping.running
 
     def _tell(self) -> None:
-        doing = dict.fromkeys(job.step or str(task) for side in self._sides for task, job in side.running.items())
-        if self.effort.progress:
+        if self.effort.progress and time.monotonic() - self._told > TICK:
+            doing = dict.fromkeys(job.step or str(task) for side in self._sides for task, job in side.running.items())
+            self._told = time.monotonic()
             found = len(self.chart.witnesses())
             self.effort.tell(self.question, f"{', '.join(doing)}; violations so far: {found}; {self._age:.0f} s")
 

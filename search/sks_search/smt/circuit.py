@@ -4,7 +4,7 @@ Each gate and each sum is built once, and is equivalent to its literal. So the c
 """
 
 from bisect import bisect_left
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from math import gcd
 from typing import NamedTuple
@@ -73,7 +73,7 @@ class Circuit:
     """`clauses` gains what defines each new literal."""
 
     def __init__(self) -> None:
-        self.clauses: list[list[int]] = [[TRUE]]
+        self.clauses: list[Sequence[int]] = [[TRUE]]
         self.variables = TRUE
         self._gates: dict[object, int] = {}
         self._sums: dict[Parts, Number] = {}
@@ -191,4 +191,6 @@ class Circuit:
         return number_of(zip(values, reached, strict=True))
 
     def _add(self, clauses: Iterable[tuple[int, ...]]) -> None:
-        self.clauses += [[x for x in clause if x != FALSE] for clause in clauses if TRUE not in clause]
+        self.clauses += [
+            [x for x in clause if x != FALSE] if FALSE in clause else clause for clause in clauses if TRUE not in clause
+        ]

@@ -11,8 +11,8 @@ from sks_search.smt.script import Query
 LARGER = "(define-fun larger ((x Int) (y Int)) Int (ite (>= x y) x y))"
 """A script that has this line may use the function, which in unary needs no comparison."""
 
-_TOKEN = re.compile(r"[()]|[^\s()]+")
 _COMMAND = re.compile(r"\((?:declare-const (\S+) Bool|define-fun (\S+) \(\) (?:Bool|Int) (.+)|assert (.+))\)")
+_UNKNOWN_NUMBER = re.compile(r"\(declare-const \S+ Int\)")
 
 Value = int | Number
 """A literal or a number."""
@@ -47,23 +47,6 @@ class Clauses(Circuit):
         self._definitions = outline.definitions
         self.inputs = {x: self.fresh() if known is None else TRUE if known[x] else FALSE for x in outline.unknowns}
         self._values: dict[str, Value] = {"true": TRUE, "false": FALSE, **self.inputs}
-        self._functions: dict[str, Callable[..., Value]] = {
-            "not": lambda x: -x,
-            "and": lambda *parts: self.all_of(parts),
-            "or": lambda *parts: self.any_of(parts),
-            "=>": lambda x, y: self.any_of((-x, y)),
-            "ite": lambda test, x, y: self.either(test, x, y) if type(x) is int else self.choice(test, x, y),
-            "=": self._equal,
-            "+": lambda *parts: self.total(parts),
-            "-": lambda x, y=None: x.times(-1) if y is None else self.total((x, y.times(-1))),
-            "*": self._product,
-            "div": lambda x, y: self.floor_divided(x, y.constant),
-            "larger": self.larger,
-            ">=": self._at_least,
-            "<=": lambda x, y: self._at_least(y, x),
-            "<": lambda x, y: -self._at_least(x, y),
-            ">": lambda x, y: -self._at_least(y, x),
-        }
 
     def literal(self, term: str) -> int:
         if not isinstance(value := self.value(term), int):
@@ -76,18 +59,19 @@ class Clauses(Circuit):
 
     def value(self, term: str) -> Value:
         """Definitions nest too deeply for recursion."""
-        waiting: list[tuple[str, list[str]]] = [("", _TOKEN.findall(term))]
+        values, definitions = self._values, self._definitions
+        tokens = _tokens(term)
+        waiting = [("", tokens, iter(tokens))]
         while True:
-            name, tokens = waiting[-1]
-            needed = [x for x in tokens if x in self._definitions and x not in self._values]
-            if needed:
-                waiting += [(x, _TOKEN.findall(self._definitions[x])) for x in dict.fromkeys(reversed(needed))]
-            elif not name:
-                return self._evaluated(tokens)
+            name, tokens, unseen = waiting[-1]
+            for token in unseen:
+                if token not in values and token in definitions:
+                    waiting.append((token, its := _tokens(definitions[token]), iter(its)))
+                    break
             else:
-                waiting.pop()
-                if name not in self._values:
-                    self._values[name] = self._evaluated(tokens)
+                if not name:
+                    return self._evaluated(tokens)
+                values[name] = self._evaluated(waiting.pop()[1])
 
     def _evaluated(self, tokens: list[str]) -> Value:
         outer: list[list[Any]] = []
@@ -97,11 +81,11 @@ class Clauses(Circuit):
                 outer.append(parts)
                 parts = []
             elif token == ")":
-                value = parts[0](*parts[1:])
+                value = parts[0](self, *parts[1:])
                 parts = outer.pop()
                 parts.append(value)
             else:
-                parts.append(self._values.get(token) or self._functions.get(token) or Number((), int(token)))
+                parts.append(self._values.get(token) or _FUNCTIONS.get(token) or Number((), int(token)))
         found: Value = parts[0]
         return found
 
@@ -119,6 +103,33 @@ class Clauses(Circuit):
         if left.parts and right.parts:
             raise InternalError("a query multiplies two unknowns")
         return left.times(right.constant) if left.parts else right.times(left.constant)
+
+
+_FUNCTIONS: dict[str, Callable[..., Value]] = {
+    "not": lambda _, x: -x,
+    "and": lambda circuit, *parts: circuit.all_of(parts),
+    "or": lambda circuit, *parts: circuit.any_of(parts),
+    "=>": lambda circuit, x, y: circuit.any_of((-x, y)),
+    "ite": lambda circuit, test, x, y: circuit.either(test, x, y) if type(x) is int else circuit.choice(test, x, y),
+    "=": Clauses._equal,
+    "+": lambda circuit, *parts: circuit.total(parts),
+    "-": lambda circuit, x, y=None: x.times(-1) if y is None else circuit.total((x, y.times(-1))),
+    "*": Clauses._product,
+    "div": lambda circuit, x, y: circuit.floor_divided(x, y.constant),
+    "larger": Clauses.larger,
+    ">=": Clauses._at_least,
+    "<=": lambda circuit, x, y: circuit._at_least(y, x),
+    "<": lambda circuit, x, y: -circuit._at_least(x, y),
+    ">": lambda circuit, x, y: -circuit._at_least(y, x),
+}
+
+
+def _tokens(term: str) -> list[str]:
+    return term.replace("(", "( ").replace(")", " )").split()
+
+
+def is_propositional(query: Query) -> bool:
+    return not _UNKNOWN_NUMBER.search(query.premises)
 
 
 def as_clauses(query: Query) -> Query:

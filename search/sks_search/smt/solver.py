@@ -39,7 +39,7 @@ class QuerySolver(ABC):
         for index, term in enumerate(terms):
             low = at_least
             while isinstance(term, Term) and low < values[index]:
-                middle = (low + values[index] - 1) // 2
+                middle = low if low == at_least > 0 else (low + values[index] - 1) // 2  # such a bound is often met
                 if lower := self.values_if(term <= middle, terms[index:]):
                     values[index:] = lower
                 else:

@@ -1,22 +1,33 @@
 """Z3, driven through SMT-LIB text. It is imported when first used, which is in a worker."""
 
 import re
+import weakref
 from collections.abc import Sequence
+from typing import Any
 
 from sks_search.errors import GaveUp, InternalError
 from sks_search.smt.script import Query
 from sks_search.smt.solver import CONTRADICTION, QuerySolver
 from sks_search.smt.terms import Bool, Int, Term, text
 
+_idle: list[Any] = []
+
 
 class Session:
-    """A Z3 context of its own, which runs SMT-LIB commands."""
+    """A Z3 context of its own, which runs SMT-LIB commands.
 
-    def __init__(self, *, linear: bool = False, eager: bool = False) -> None:
+    A new context costs more than a small query does. A `recycled` one is reset, but which model it finds may depend on
+    its past.
+    """
+
+    def __init__(self, *, linear: bool = False, eager: bool = False, recycled: bool = False) -> None:
         import z3
 
         self._z3 = z3
-        self._context = z3.Context()
+        self._context = _idle.pop() if recycled and _idle else z3.Context()
+        if recycled:
+            self.run("(reset)")
+            weakref.finalize(self, _idle.append, self._context)
         # The older simplex solver is quicker on our linear queries. The option is global, so each session sets it.
         self.run(f"(set-option :smt.arith.solver {2 if linear else 6})")
         self.run(f"(set-option :smt.relevancy {0 if eager else 2})")  # likewise; 0 is quicker on finals
@@ -27,8 +38,8 @@ class Session:
         except self._z3.Z3Exception as error:
             raise InternalError(f"Z3 rejected a query: {str(error)[:500]}") from None
 
-    def check(self) -> bool:
-        answer = self.run("(check-sat)")
+    def check(self, assumed: str = "") -> bool:
+        answer = self.run(f"(check-sat-assuming ({assumed}))" if assumed else "(check-sat)")
         if answer not in ("sat", "unsat"):
             raise GaveUp(f"Z3 answered {answer}")
         return answer == "sat"
@@ -37,9 +48,9 @@ class Session:
 class Solver(Session, QuerySolver):
     """One query."""
 
-    def __init__(self, query: Query, *, eager: bool = False) -> None:
-        super().__init__(linear=query.logic == "QF_LIA", eager=eager)
-        self._goal = Term(query.goal)
+    def __init__(self, query: Query, *, eager: bool = False, recycled: bool = False) -> None:
+        super().__init__(linear=query.logic == "QF_LIA", eager=eager, recycled=recycled)
+        self._goal, self._tries = Term(query.goal), 0
         self.run(query.premises)
 
     def solve(self) -> bool:
@@ -64,7 +75,12 @@ class Solver(Session, QuerySolver):
         return int(re.sub(r"[() ]", "", answer))
 
     def values_if(self, fact: Bool, terms: Sequence[Int]) -> list[int] | None:
-        self.run(f"(push)(assert {text(fact)})")
-        values = list(map(self.value, terms)) if self.check() else None
-        self.run("(pop)")
-        return values
+        """Under an assumption, Z3 keeps what it has learnt; after a `pop` it does not."""
+        self._tries += 1
+        switch = f"try!{self._tries}"
+        self.run(f"(declare-const {switch} Bool)(assert (= {switch} {text(fact)}))")
+        return list(map(self.value, terms)) if self.check(switch) else None
+
+
+def is_satisfiable(query: Query) -> bool:
+    return Solver(query, recycled=True).solve()

@@ -61,6 +61,10 @@ class InPython(AboutDance):
         return self.question.compiled_claim(self.claim)
 
     @property
+    def _is_ours(self) -> bool:
+        return (self.claim.built_in or self.claim.in_ledger) and self.question.rule.built_in
+
+    @property
     def moves(self) -> Moves:
         """A user's claim may read the order of the voters, whatever the rule does."""
         return super().moves if self.claim.built_in else replace(super().moves, anonymous=False)
@@ -114,8 +118,7 @@ class InPython(AboutDance):
                 yield Check(name, shows, twin.script.query(any_of(twin.truths)), partial(self._refuse, twin))
 
         def compare() -> None:
-            is_ours = self.claim.built_in and self.question.rule.built_in
-            for panel, row in evaluated(scene.program, scene.candidates, len(scene.ballots), is_ours=is_ours):
+            for panel, row in evaluated(scene.program, scene.candidates, len(scene.ballots), is_ours=self._is_ours):
                 self._require(row, scene.instance_of(panel))
 
         yield Vetting((self.compiled, scene.candidates, scene.sizes), checks, compare)
@@ -166,7 +169,7 @@ class InPython(AboutDance):
 
     def compare(self, field: Ranking, voters: Bound) -> None:
         program, parameters = self.compiled.program(field), self.claimed.parameters
-        if not ((self.claim.built_in or self.claim.in_ledger) and self.question.rule.built_in):
+        if not self._is_ours:
             self._compare_small(field, voters)
         chance, elections = Random(len(field)), list(samples(field, "all"))
 
