@@ -32,4 +32,5 @@ def argmin(candidates: frozenset[Candidate], value: Callable[[Candidate], int]) 
 
 def with_majority(election: Election, candidates: frozenset[Candidate], stage: int) -> frozenset[Candidate]:
     """Those of `candidates` who reach the majority threshold in `stage`."""
-    return frozenset(c for c in candidates if score(election, c, stage) >= majority_threshold(election))
+    threshold = majority_threshold(election)
+    return frozenset(c for c in candidates if score(election, c, stage) >= threshold)

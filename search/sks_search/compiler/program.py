@@ -76,6 +76,8 @@ class Program:
 
     def ignores_order(self, seats: Sequence[int], roots: Sequence[int]) -> bool:
         """Whether these steps stay the very same when the voters in those seats trade places."""
+        if len(seats) < 2:
+            return True
         labelled = partial(_labelled, {}, self.steps[: max(roots) + 1], roots, ())
         plain = labelled()
         moves = ({seat: seats[i] for seat, i in zip(seats, order, strict=True)} for order in generators(len(seats)))
@@ -125,7 +127,10 @@ def _labelled(
             data = data.renamed(names)
         elif isinstance(data, Casts) and moved:
             data = data._replace(seat=moved.get(data.seat, data.seat))
-        parts = tuple(sorted([tuple([found[i] for i in link]) for link in links]))
+        if op in ("and", "not", "ge"):
+            parts: object = frozenset([found[i] for (i,) in links])
+        else:
+            parts = tuple(sorted([(found[i], found[j]) for i, j in links]))
         found.append(labels.setdefault((op, parts, data), len(labels)))
     return [found[root] for root in roots]
 

@@ -7,7 +7,8 @@ from sks_search.errors import GaveUp
 from sks_search.ledger import complexity, constructions, examples, first_majority, raising, stages, theorems
 from sks_search.ledger.entry import Entry, Status, Verdict
 from sks_search.ledger.passage import OUT_OF_TIME, Bench, Decide, Passage
-from sks_search.rules import RuleLike, load_rule
+from sks_search.proofs.watching import Fact
+from sks_search.rules import Rule, RuleLike, load_rule
 from sks_search.sizes import EVERY_SIZE
 from sks_search.verdicts.results import Result, is_settled
 from sks_search.workers import Deadline, Workers, hired
@@ -56,11 +57,12 @@ def audit(
         raise InputError(f"there is no claim {unknown[0]!r}; {nearest(unknown[0], PASSAGES)}")
     deadline, loaded = Deadline.after(timeout), load_rule(rule)
     proved = {result.question: result for result in known if result.scope == EVERY_SIZE and is_settled(result)}
+    facts: dict[tuple[Fact, Rule], bool] = {}
     verdicts: dict[Decide, Verdict] = {}
 
     def verdict(name: str, jobs: Workers, progress: Callable[[str], None]) -> Verdict:
         progress(name)
-        bench = Bench(loaded, loaded.procedure, jobs, deadline, proved)
+        bench = Bench(loaded, loaded.procedure, jobs, deadline, proved, facts)
         try:
             return OUT_OF_TIME if deadline.passed else PASSAGES[name].decide(bench)
         except GaveUp as error:

@@ -38,10 +38,15 @@ def solved(axiom: str, bench: Bench, *, rule: str = "sks", holds: bool = True, a
 
 def by_induction(bench: Bench, facts: tuple[Fact, ...], rule: str = "sks") -> Verdict | None:
     counted = load_rule(bench.rule if rule == "sks" else rule)
+
+    def is_proved(fact: Fact) -> bool:
+        if (fact, counted) not in bench.facts:
+            proof = bench.workers.run(bench.deadline.within(SPACER_TIME), proof_of, fact, counted)
+            bench.facts[fact, counted] = bool(proof)
+        return bench.facts[fact, counted]
+
     with suppress(GaveUp):
-        if facts and all(
-            bench.workers.run(bench.deadline.within(SPACER_TIME), proof_of, fact, counted) for fact in facts
-        ):
+        if facts and all(map(is_proved, facts)):
             argument = " ".join(fact.says for fact in facts)
             return Verdict(
                 "proved", f"Proved on two candidates' rows, by induction over the stages. {argument}", EVERY_SIZE

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, TypeVar
 
 from sks_search.ledger.entry import Status, Verdict
-from sks_search.rules import RuleLike
+from sks_search.proofs.watching import Fact
+from sks_search.rules import Rule, RuleLike
 from sks_search.sizes import Scope, Size
 from sks_search.verdicts.question import Question
 from sks_search.verdicts.results import Counterexample, Result
@@ -24,7 +25,7 @@ OUT_OF_TIME = Verdict("unknown", "Time ran out.")
 class Bench:
     """The rule that stands for SkS, by name and as the spec counts it, and the means at hand.
 
-    `known` has the results of `prove` so far.
+    `known` has the results of `prove` so far, and `facts` says which facts about a rule's count have a proof.
     """
 
     rule: RuleLike
@@ -32,6 +33,7 @@ class Bench:
     workers: Workers
     deadline: Deadline
     known: dict[Question, Result] = field(default_factory=dict)
+    facts: dict[tuple[Fact, Rule], bool] = field(default_factory=dict)
 
     def run(self, function: Callable[..., T], *arguments: object) -> T:
         """Call a function in a worker; `GaveUp` at the deadline."""

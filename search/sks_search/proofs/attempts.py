@@ -41,7 +41,8 @@ def attempt(question: Question, candidates: int, effort: Effort, spacer_time: fl
 
 
 def _on_two_rows(question: Question, candidates: int, effort: Effort, spacer_time: float) -> Attempt:
-    covered = effort.run("the proof on two rows", chain.two_rows_suffice, question, range(2, GLANCE + 1))
+    first = range(2, (GLANCE if spacer_time else min(GLANCE, candidates)) + 1)
+    covered = effort.run("the proof on two rows", chain.two_rows_suffice, question, first)
     if covered < min(candidates, FEW_CANDIDATES + 1):
         return Attempt()
     if covered == GLANCE and spacer_time:

@@ -29,7 +29,7 @@ CROSS_CHECK = 150
 BASIC = 3500
 """Up to this cost, a helper's task is always worth waiting for. That covers the multisets of (3,9) and (4,3)."""
 
-_GRACE = 0.2  # a job that is no longer needed may run this long: a new worker costs about as much
+_GRACE = 0.4  # a job that is no longer needed may run this long: a new worker costs about as much
 _SMALLER_FAULT = 5.0  # for how long a smaller election is sought on which a function fails
 _LONG, _SHARE = 3.0, 0.03  # with built-in rules, once the solver has had so many seconds, the helpers get this share
 _USERS_SHARE = 0.25

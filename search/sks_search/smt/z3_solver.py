@@ -10,6 +10,8 @@ from sks_search.smt.script import Query
 from sks_search.smt.solver import CONTRADICTION, QuerySolver
 from sks_search.smt.terms import Bool, Int, Term, text
 
+_SMALL = 12_000  # characters
+
 _idle: list[Any] = []
 
 
@@ -46,10 +48,11 @@ class Session:
 
 
 class Solver(Session, QuerySolver):
-    """One query."""
+    """One query. Only a small one is `recycled`, since the past can also slow the search down."""
 
     def __init__(self, query: Query, *, eager: bool = False, recycled: bool = False) -> None:
-        super().__init__(linear=query.logic == "QF_LIA", eager=eager, recycled=recycled)
+        small = len(query.premises) < _SMALL
+        super().__init__(linear=query.logic == "QF_LIA", eager=eager, recycled=recycled and small)
         self._goal, self._tries = Term(query.goal), 0
         self.run(query.premises)
 

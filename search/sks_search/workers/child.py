@@ -16,7 +16,7 @@ from sks_spec import InputError
 
 def serve(beacon_descriptor: int) -> None:
     beacon.attach(beacon_descriptor)
-    gc.set_threshold(200_000, 20, 50)  # formulas are many small objects that all stay, so collecting often is in vain
+    gc.set_threshold(1_000_000, 4, 50)  # formulas are many small objects that all stay, so collecting often is in vain
     warm_up.install()
     own_modules.install()
     requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
