@@ -47,11 +47,11 @@ class Cell:
             return Record.of(decide(question, *self.scope, effort, brief=True))
 
     def implied(self, result: Result | None) -> Record | None:
-        """What a result for the same question settles. That an axiom is not vacuous needs the cell's own scope."""
+        """Only a violation carries over, as vacuity depends on the scope; and none of a function, which can change."""
         if not isinstance(result, Violated) or not is_settled(result) or not result.scope.covers(Scope(*self.scope)):
             return None
         record = Record.of(result).within(*self.scope)
-        return record if record.frontier and not self.question.compiled else None
+        return record if record.frontier and self.question.mirrored else None
 
     def for_another_machine(self, workers: Workers) -> "Cell":
         """With its functions as they are here: that machine's files may be older."""
@@ -104,8 +104,8 @@ def sweep(
     progress: Progress | None = None,
     known: Iterable[Result] = (),
 ) -> Sweep:
-    """`timeout` is for each cell. With `scheduler`, the cells run on that Dask cluster. A cell that follows from one
-    of the `known` results is not decided again."""
+    """`timeout` is for each cell. With `scheduler`, the cells run on that Dask cluster. A violation that one of the
+    `known` results has settled is not sought again."""
     Deadline.after(timeout)
     loaded, names, scope = (
         tuple(load_rule(r, tie_break=tie_break) for rule in rules for r in _unfold(rule)),

@@ -1,12 +1,13 @@
 import json
 import os
 import signal
+from dataclasses import replace
 from xml.etree import ElementTree
 
 import pytest
 from distributed import LocalCluster
 
-from sks_search import regress, sweep
+from sks_search import check, regress, sweep
 from sks_search.rules import GALLERY
 from sks_search.testing import assert_matches_baseline
 from sks_spec import InputError
@@ -63,6 +64,22 @@ def test_diff_reports_the_frontier_and_the_refinement(sks):
     found = json.loads(sks("diff", "sks", "bucklin", "--json").stdout)
     assert [(w["candidates"], w["voters"]) for w in found["frontier"]] == [(3, 4), (4, 2)]
     assert (found["first_refines_second"]["verdict"], found["second_refines_first"]["verdict"]) == ("holds", "violated")
+
+
+def test_a_sweep_takes_only_settled_violations_that_cover_its_scope(workers):
+    def swept(rule, known):
+        return sweep([rule], ["condorcet"], jobs=workers, known=[known], **SMALL).records[0][0].frontier
+
+    found, compiled = (check("condorcet", rule, jobs=workers, **SMALL) for rule in ("sks", "best-of-majority"))
+    marked = replace(found, frontier=found.frontier[:1])
+    assert (swept("sks", found), swept("sks", marked)) == (((3, 5), (4, 3)), ((3, 5),))
+    for rule, unfit in (
+        ("bucklin", marked),
+        ("sks", replace(marked, scope=marked.scope._replace(voters=4))),
+        ("sks", replace(marked, open_sizes=(found.frontier[1].band,))),
+        ("best-of-majority", replace(compiled, frontier=compiled.frontier[:1])),
+    ):
+        assert swept(rule, unfit) == ((3, 5), (4, 3))
 
 
 def test_a_stopped_sweep_resumes_and_an_edited_rule_is_not_served_stale(tmp_path, workers):

@@ -81,6 +81,21 @@ def test_the_solvers_agree_on_the_least_model(seed):
     assert not Solver(as_clauses(script.query(larger(*unknown[-2:]) < unknown[-1]))).solve()
 
 
+def test_a_recycled_context_keeps_nothing_of_its_last_query():
+    def solver(low, high):
+        script = Script()
+        script.assume((x := script.declare("x")) >= low)
+        return Solver(script.query(x <= high), recycled=True)
+
+    first = solver(5, 9)
+    assert first.solve()
+    context, other = first._context, solver(0, -1)
+    assert other._context is not context
+    del first
+    second = solver(1, 2)
+    assert (second._context is context, second.solve(), other.solve()) == (True, True, False)
+
+
 def test_premises_that_contradict_each_other_prove_nothing():
     script = Script()
     script.assume(x := script.declare("x", "Bool"), not_(x))
