@@ -7,7 +7,7 @@ from math import inf
 
 from sks_search.compiler.masks import MAX_MASKED
 from sks_search.engines.engine import Engine, Finding, Findings, OutOfReach, Safe, Task
-from sks_search.engines.solving import VETTED_FIRST, matrix_suffices
+from sks_search.engines.solving import VETTED_FIRST, Solving, matrix_suffices
 from sks_search.mirror.scene import FEW_VOTERS
 from sks_search.sizes import AnyBand, Band, Scope, capped, single
 from sks_search.smt.sat_solver import SatSolver
@@ -27,8 +27,8 @@ _AHEAD = 3
 class Ballots(Engine):
     """It takes up to `most_voters`. Unless `canonical`, a witness is whichever the solver finds.
 
-    From 5 candidates on it has the first go at small panels, unless position matrices suffice; with fewer, once it
-    has had to step in. Where a violation leaves only a few voters to try, it has that in any case, from
+    From 5 candidates on it has the first go at small panels, unless position matrices suffice; with fewer, if it
+    has decided the latest size. Where a violation leaves only a few voters to try, it has that in any case, from
     `fewest_candidates` on.
     """
 
@@ -46,8 +46,11 @@ class Ballots(Engine):
         if m >= self.fewest_candidates and any(size.candidates < m and size.voters <= FEW_VOTERS + 1 for size in found):
             return -1
         most = 9 if m < 6 else 15  # with more voters, a count for each ranking is often the quicker way
-        has_stepped_in = any(
-            task.engine == self and task.band.candidates == m and one == Safe() for task, one in past.items()
+        solved = (
+            task for task, one in reversed(list(past.items())) if isinstance(one, Safe) and task.band.candidates == m
+        )
+        has_stepped_in = (
+            next((task.engine for task in solved if isinstance(task.engine, Solving | Ballots)), None) == self
         )
         return -1 if band.low <= most and (has_stepped_in or (m > VETTED_FIRST and not matrix_suffices(past))) else 0
 

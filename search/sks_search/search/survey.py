@@ -9,7 +9,8 @@ import math
 import time
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from operator import attrgetter
+from functools import partial
+from operator import attrgetter, eq
 
 from sks_search.engines.effort import Effort
 from sks_search.engines.engine import Declined, Engine, Fault, Finding, Stopped, Task
@@ -30,6 +31,7 @@ BASIC = 3500
 """Up to this cost, a helper's task is always worth waiting for. That covers the multisets of (3,9) and (4,3)."""
 
 _GRACE = 0.4  # a job that is no longer needed may run this long: a new worker costs about as much
+_VETTING = 15.0
 _SMALLER_FAULT = 5.0  # for how long a smaller election is sought on which a function fails
 _LONG, _SHARE = 3.0, 0.03  # with built-in rules, once the solver has had so many seconds, the helpers get this share
 _USERS_SHARE = 0.25
@@ -88,6 +90,7 @@ class Survey:
         try:
             self._plan()
             while (self._solving.plan or self._helping.plan) and not self._is_over():
+                self._make_room()
                 while self.effort.workers.free and self._start_one():
                     pass
                 self._tell()
@@ -151,9 +154,7 @@ class Survey:
     def _vetting_for(self, task: Task) -> Job[Finding] | None:
         """The first job of the counts for a user's field. A second would only repeat its vetting, which can be long."""
         m, running = task.band.candidates, self._solving.running
-        if not self.question.is_users or task.engine not in self.solvers[:1]:
-            return None
-        if any(band.candidates == m for band in self.chart.safe(lambda engine: engine == task.engine)):
+        if not self.question.is_users or task.engine not in self.solvers[:1] or self._has_got_on(task):
             return None
         return next((running[one] for one in running if one.engine == task.engine and one.band.candidates == m), None)
 
@@ -186,6 +187,22 @@ class Survey:
     def _is_stuck(self, engine: Engine) -> bool:
         findings = self.chart.findings.items()
         return any(task.engine == engine and isinstance(one, Stopped | Declined) for task, one in findings)
+
+    def _make_room(self) -> None:
+        """A slow solver must not keep all the workers from another that has got on with a user's field."""
+        running = self._solving.running
+        if self.effort.workers.free or not self.question.is_users or len(running) < 2:
+            return
+        last = max(running, key=attrgetter("cost"))
+        waiting = (task for task in self._solving.plan if task.cost < last.cost and task.engine != last.engine)
+        if all(task.engine == last.engine for task in running) and any(
+            self._has_got_on(task) and self._may_start(task) for task in waiting
+        ):
+            self.effort.workers.cancel(self._solving.end(last))
+
+    def _has_got_on(self, task: Task) -> bool:
+        """Whether its engine has found any size with as many candidates safe."""
+        return any(band.candidates == task.band.candidates for band in self.chart.safe(partial(eq, task.engine)))
 
     def _start_one(self) -> bool:
         own, other = (
@@ -240,11 +257,16 @@ class Survey:
                 if job.done:
                     self._enter(task, side.end(task))
                     news = True
-                elif task not in side.plan and time.monotonic() - job.started > _GRACE:
+                elif task not in side.plan and time.monotonic() - job.started > self._grace(task, job):
                     self.effort.workers.cancel(side.end(task))
         if not news and self._age > self.effort.pace.helping:
             return self._drop_what_is_not_worth_the_wait()
         return news
+
+    def _grace(self, task: Task, job: Job[Finding]) -> float:
+        """A vetting serves the whole field, even if another solver has decided the size that it began with."""
+        is_wanted = any(other.band.candidates == task.band.candidates for other in self._solving.plan)
+        return _VETTING if is_wanted and self._vetting_for(task) is job else _GRACE
 
     def _enter(self, task: Task, job: Job[Finding]) -> None:
         chart = self.chart

@@ -1,6 +1,7 @@
 """The two further solvers, against enumeration and against rules that are broken on purpose."""
 
 from dataclasses import replace
+from types import SimpleNamespace
 from typing import get_args
 
 import ordinary
@@ -133,6 +134,21 @@ def test_ballots_keep_the_lead_in_a_field_where_they_have_had_to_step_in():
     past = {Task(engine, Band(4, 1, 1), cost=1): Safe()}
     assert engine.precedence(Band(4, 2, 2), {}) == 0
     assert [engine.precedence(Band(m, n, n), past) for m, n in ((4, 2), (3, 2), (4, 10))] == [-1, 0, 0]
+    assert engine.precedence(Band(4, 3, 3), past | {Task(Solving(), Band(4, 2, 2)): Safe()}) == 0
+
+
+@pytest.mark.parametrize("counts_got_on", [False, True])
+def test_slow_ballots_give_up_a_worker_to_counts_that_have_got_on(counts_got_on):
+    cancelled = []
+    workers = SimpleNamespace(free=0, cancel=cancelled.append)
+    survey = staffed(ask("pareto", middle_judge), Scope(4, 9), Effort(workers))
+    counts, _, ballots = survey.solvers
+    first, second = (Task(ballots, Band(4, n, n), cost=n) for n in (3, 4))
+    survey._solving.plan = [first, Task(counts, Band(4, 3, 3), cost=3), second]
+    survey._solving.running = jobs = {first: Job(Deadline()), second: (later := Job(Deadline()))}
+    survey.chart.findings = {Task(counts, Band(3 + counts_got_on, 1, 1)): Safe()}
+    survey._make_room()
+    assert (cancelled, list(jobs)) == (([later], [first]) if counts_got_on else ([], [first, second]))
 
 
 def test_a_proof_for_panels_never_claims_any_number_of_voters(workers):
@@ -184,7 +200,9 @@ def test_the_formula_is_compared_with_the_function_after_each_withdrawal(monkeyp
 def test_a_users_field_is_vetted_by_one_job_at_a_time(workers):
     survey = staffed(ask("pareto", middle_judge), Scope(4, 9), Effort(workers))
     first, second, elsewhere = (Task(survey.solvers[0], Band(m, n, n)) for m, n in ((4, 1), (4, 2), (3, 2)))
-    survey._solving.running[first] = Job(Deadline())
+    survey._solving.running[first] = job = Job(Deadline())
+    unwanted, survey._solving.plan = survey._grace(first, job), [second]
+    assert survey._grace(first, job) > 10 * unwanted
     assert (survey._may_start(second), survey._may_start(elsewhere)) == (False, True)
     survey.chart.findings[first] = Safe()
     assert survey._may_start(second)
