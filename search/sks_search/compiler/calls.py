@@ -22,7 +22,7 @@ from sks_search.compiler.objects import Instance, is_foreign, is_generated, is_o
 from sks_search.compiler.refusals import Place, Untranslatable
 from sks_search.compiler.source import definition
 from sks_search.compiler.state import ALWAYS, State
-from sks_search.compiler.texts import filled_in, joined
+from sks_search.compiler.texts import formatted, joined
 from sks_search.compiler.values import Record, Row, Value, cases_of, is_plain, row_of
 from sks_spec import Election, score, sum_pos
 
@@ -146,7 +146,7 @@ class Calls(State):
 def _of_text(text: str, name: str, s: State, *arguments: Value) -> Value:
     """A method of a string."""
     if name == "format" and not all(is_plain(one) for argument in arguments for _, one in cases_of(argument)):
-        return filled_in(s, text.format, *arguments)
+        return formatted(s, text, *arguments)
     return on_constants(getattr(text, name), s, *arguments)
 
 

@@ -102,6 +102,7 @@ class _Copier:
 
     def _instance(self, original: Instance) -> Instance:
         """What it only has from its class stays the class's."""
+        self.s.made.append(original.kind)
         self.copies[id(original)] = copy = Instance(original.kind, self._blank(original.birth))
         for name, cell in original.attributes.items():
             copy.attributes[name] = self._filled(self._blank(cell), cell, class_default(self.s, original, name))

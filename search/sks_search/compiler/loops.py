@@ -245,16 +245,25 @@ def _apply(
         s.blurred.update([s.place] if turns and not known else ())
     elif constant and leaving in (set(), {(id(item), effect.path) for item, effect in effects}):
         s.branch(exists(items), s.write, cell, items[0].value)
-    elif "remove" in kinds:  # which may raise, even if the list is never read again
+    elif _may_raise([effect for _, effect in effects]):  # even if the cell is never read again
         raise conflict
-    elif isinstance(conflict, Untranslatable) and _may_be_unbound(s.read(cell, noticed=False)):
+    elif isinstance(conflict, Untranslatable) and _may_be_unbound(s.read(cell, noticed=False), items):
         s.write(cell, Opaque(Unbound(str(conflict), conflict.place)))
     else:
         s.write(cell, True if cell.role == "keys" else Opaque(conflict))
 
 
-def _may_be_unbound(value: Value) -> bool:
-    return any(type(one) is Opaque and isinstance(one.error, Unbound) for _, one in cases_of(value))
+def _may_raise(effects: list[Effect]) -> bool:
+    """In some order: by removing what is not there, or by adding to what another pass has put in a number's place."""
+    kinds = {effect.kind for effect in effects}
+    written = [one for effect in effects if effect.kind == "write" for _, one in cases_of(effect.value)]
+    suits = not ("unite" in kinds and written) and ("add" not in kinds or all(map(numbers.is_number, written)))
+    return "remove" in kinds or not suits
+
+
+def _may_be_unbound(before: Value, written: list[Item]) -> bool:
+    cases = (one for value in (before, *(item.value for item in written)) for _, one in cases_of(value))
+    return any(type(one) is Opaque and isinstance(one.error, Unbound) for one in cases)
 
 
 def _repeat(s: State, effect: Effect, only_here: bool = False) -> None:

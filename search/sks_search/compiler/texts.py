@@ -2,7 +2,8 @@
 
 import sys
 from collections.abc import Callable
-from dataclasses import fields
+from dataclasses import fields, is_dataclass
+from string import Formatter
 from types import FunctionType
 
 from sks_search.compiler import numbers
@@ -42,9 +43,14 @@ def _own_methods(kind: type) -> list[tuple[FunctionType, tuple[str, ...]]]:
     ]
 
 
+def _may_fail(kind: type) -> bool:
+    """To show one runs such a method, or reads a field that may never have been assigned."""
+    return bool(_own_methods(kind)) or (is_dataclass(kind) and not all(field.init for field in fields(kind)))
+
+
 def _shown(s: State, value: Value) -> Value:
-    """Without such methods there is nothing to run, so a tally may be printed while the voters change it."""
-    if any(map(_own_methods, {*s.made, *map(kind_of, reachable(value))})):
+    """Where nothing can fail there is nothing to run, so a tally may be printed while the voters change it."""
+    if any(map(_may_fail, {*s.made, *map(kind_of, reachable(value))})):
         _show(s, value, ())
     return UNKNOWN_TEXT
 
@@ -94,8 +100,15 @@ def _example(value: Value) -> object:
     if is_plain(value) or value is UNKNOWN_TEXT:
         return value if is_plain(value) else ""
     if type(value) is Node:
-        return 0
+        return -1  # which is the code of no character
     return 0.0 if type(value) is numbers.Quotient and value.kind in ("float", "rounded") else None
+
+
+def formatted(s: State, template: str, *values: Value) -> Value:
+    """The method `format`."""
+    if any("{" in (form or "") for _, _, form, _ in Formatter().parse(template)):
+        raise Untranslatable("a field within a field is translated only in an f-string")
+    return filled_in(s, template.format, *values)
 
 
 def interpolated(s: State, template: str, value: Value) -> Value:
@@ -121,4 +134,7 @@ def printed(
 ) -> None:
     if not any(file is stream for stream in (None, sys.stdout, sys.stderr)):
         raise Untranslatable("only printing to the terminal is translated")
+    for separator in (sep, end):
+        if separator is not None:
+            require_text(separator)
     _shown(s, values)

@@ -140,7 +140,8 @@ class Updates(Expressions):
             self._apply(self.variable(target.id, scope), update, operand, in_place)
             return
         if isinstance(target, ast.Attribute):
-            apply = partial(self._apply, update=update, operand=operand, in_place=in_place)
+            checked = operand if in_place else partial(self._pure, operand)  # `=` looks for the owner last
+            apply = partial(self._apply, update=update, operand=checked, in_place=in_place)
             with_attribute(self, self.visit(target.value, scope), scope.home.mangled(target.attr), apply)
             return
         if not isinstance(target, ast.Subscript):
@@ -149,10 +150,7 @@ class Updates(Expressions):
         for guard, one in cases_of(collection):  # a defaultdict gets the key before the right side runs
             if type(one) is Table and one.factory and not update.from_zero:
                 self.branch(guard, partial(with_cell, read=True), self, one, index, lambda cell: None)
-        with self.watching() as watch:
-            amount = operand()
-        if any(cell.role in ("value", "items") for cell in watch.changed):
-            raise Untranslatable(_IMPURE)
+        amount = self._pure(operand)
         with_cell(
             self,
             collection,
@@ -160,6 +158,13 @@ class Updates(Expressions):
             lambda cell: self._apply(cell, update, lambda: amount, in_place),
             read=not update.from_zero,
         )
+
+    def _pure(self, operand: Callable[[], Value]) -> Value:
+        with self.watching() as watch:
+            amount = operand()
+        if any(cell.role in ("value", "items") for cell in watch.changed):
+            raise Untranslatable(_IMPURE)
+        return amount
 
     def _apply(self, cell: Cell, update: Addition, operand: Callable[[], Value], in_place: bool) -> None:
         how = OPERATORS[type(update.sign)]

@@ -369,6 +369,96 @@ def cached_with_an_effect(e):
     return len(calls)
 
 
+def cache_from_a_cache(e):
+    @cache
+    def make():
+        return cache(lambda: bonus)
+
+    bonus = 1
+    make()()
+    bonus = 0
+    return make()()
+
+
+def cached_copy(e):
+    box = Box()
+
+    @cache
+    def spare():
+        return copy.copy(box)
+
+    return int(spare() is spare())
+
+
+def cached_for_the_first_voter(e):
+    papers = [Box(ballot[0]) for ballot in e.ballots]
+
+    @cache
+    def current():
+        return paper
+
+    for paper in papers:
+        if paper.items == ["a"]:
+            current().items = []
+    return sum(len(paper.items) for paper in papers)
+
+
+@cache
+def one_list():
+    return [0]
+
+
+def cached_for_every_key(e):
+    lists = defaultdict(lambda: one_list())
+    lists[1][0] = 1
+    seen, lists[1][0] = lists[2][0], 0
+    return seen
+
+
+def owner_rebound_on_the_right(e):
+    first, second = Box(), Box()
+    first.count, second.count = 0, 1
+    for _ in {0}:
+        box = first
+        box.count = box.count + (box := second).count
+    return first.count
+
+
+def deleted_by_some_voters(e):
+    first = ""
+    for ballot in e.ballots:
+        first = ballot[0]
+        if first == "a":
+            del first
+    _ = first
+    return 0
+
+
+def added_to_nothing(e):
+    count = 0
+    for ballot in e.ballots:
+        if ballot[0] == "a":
+            count = None
+        else:
+            count += 1
+    return 0
+
+
+def united_with_nothing(e):
+    seen = frozenset()
+    for name in e.ballots[0]:
+        if name == "a":
+            seen = None
+        else:
+            seen |= {name}
+    return 0
+
+
+@dataclass
+class Unfinished:
+    points: int = field(init=False)
+
+
 def united_and_read(e):
     seen, sizes = frozenset(), []
     for name in e.ballots[0]:
@@ -437,6 +527,19 @@ def right_or_refused(number, voters):
         (piles, ""),
         (cached_while_it_changes, "what a cached function reads has changed"),
         (cached_with_an_effect, "a cached function changes something"),
+        (cache_from_a_cache, "returns one object again and again"),
+        (cached_copy, "returns one object again and again"),
+        (cached_for_the_first_voter, "what a cached function reads has changed"),
+        (cached_for_every_key, "shares what a cached function returns"),
+        (owner_rebound_on_the_right, "the right side changes something"),
+        (deleted_by_some_voters, "first"),
+        (added_to_nothing, "count += 1"),
+        (united_with_nothing, "seen |= {name}"),
+        (lambda e: print("{:{}}".format("x", e.weight_at("a", 1) - 1)) or 0, "a field within a field"),
+        (lambda e: print(f"{e.weight_at('a', 1) - 1:c}") or 0, "not in range"),
+        (lambda e: print(end=e.voters) or 0, "no string"),
+        (lambda e: print(1, 2, sep=0) or 0, "no string"),
+        (lambda e: print(Unfinished()) or 0, "points"),
         (united_and_read, ""),
         (terms_that_round, ""),
         (terms_added_to_a_float, ""),
