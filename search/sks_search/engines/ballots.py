@@ -23,6 +23,11 @@ MAX_PANEL = 40
 _AHEAD = 3
 
 
+def _is_small(band: AnyBand) -> bool:
+    """With more voters, a count for each ranking is often the quicker way."""
+    return band.low <= (9 if band.candidates < 6 else 15)
+
+
 @dataclass(frozen=True)
 class Ballots(Engine):
     """It takes up to `most_voters`. Unless `canonical`, a witness is whichever the solver finds.
@@ -45,14 +50,13 @@ class Ballots(Engine):
         m, found = band.candidates, (one.size for one in past.values() if isinstance(one, Counterexample))
         if m >= self.fewest_candidates and any(size.candidates < m and size.voters <= FEW_VOTERS + 1 for size in found):
             return -1
-        most = 9 if m < 6 else 15  # with more voters, a count for each ranking is often the quicker way
-        solved = (
-            task for task, one in reversed(list(past.items())) if isinstance(one, Safe) and task.band.candidates == m
-        )
-        has_stepped_in = (
-            next((task.engine for task in solved if isinstance(task.engine, Solving | Ballots)), None) == self
-        )
-        return -1 if band.low <= most and (has_stepped_in or (m > VETTED_FIRST and not matrix_suffices(past))) else 0
+        return -1 if _is_small(band) and m > VETTED_FIRST and not matrix_suffices(past) else 0
+
+    def turn(self, band: AnyBand, past: Findings) -> int:
+        field = (task for task in reversed(list(past)) if task.band.candidates == band.candidates)
+        solvers = (task.engine for task in field if isinstance(past[task], Safe))
+        latest = next((engine for engine in solvers if isinstance(engine, Solving | Ballots)), None)
+        return -1 if _is_small(band) and latest == self else self.precedence(band, past)
 
     def head_start(self, band: AnyBand) -> float:
         """From 6 candidates on, the counts of rankings are too many to catch up."""

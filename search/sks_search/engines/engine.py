@@ -95,9 +95,13 @@ class Engine(ABC):
         return True
 
     def precedence(self, band: AnyBand, past: Findings) -> int:
-        """Of the engines that can decide a size, the lowest has the first go and the last word. Among equals that is
-        the one that the survey lists first."""
+        """Of the engines that can decide a size, the lowest has the last word. Among equals that is the one that
+        the survey lists first. It must not depend on which engine has been quicker."""
         return 0
+
+    def turn(self, band: AnyBand, past: Findings) -> int:
+        """Likewise for the first go, which may depend on that."""
+        return self.precedence(band, past)
 
     def head_start(self, band: AnyBand) -> float:
         """For how many seconds the other solvers leave such a size to it."""

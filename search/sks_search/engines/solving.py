@@ -1,11 +1,12 @@
 """Deciding sizes with Z3."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 
 from sks_search.compiler.features import MAX_RANKED
 from sks_search.engines.engine import Engine, Finding, Findings, Safe
-from sks_search.errors import InternalError
+from sks_search.errors import GaveUp, InternalError
 from sks_search.mirror.scene import FEW_VOTERS, Scene
 from sks_search.sizes import AnyBand, Bound, Scope, at_most, capped, covers, single
 from sks_search.smt.clauses import is_propositional
@@ -79,10 +80,14 @@ class Solving(Engine):
         """Of just that size, from a formula that has been vetted."""
         statement = statement_of(question)
         query = statement.query(scene := statement.scene(size))
-        solver = (
-            SatSolver(query) if _suits_clauses(question, query) else Solver(query, eager=statement.eager, recycled=True)
-        )
-        return self._replayed(statement, scene, solver) if _solves(solver, scene) else None
+
+        def found_by(solver: QuerySolver) -> Counterexample | None:
+            return self._replayed(statement, scene, solver) if _solves(solver, scene) else None
+
+        if _suits_clauses(question, query):
+            with suppress(GaveUp):  # too many clauses
+                return found_by(SatSolver(query))
+        return found_by(Solver(query, eager=statement.eager, recycled=True))
 
     def _replayed(self, statement: Statement, scene: Scene, solver: QuerySolver) -> Counterexample:
         if self.canonical:

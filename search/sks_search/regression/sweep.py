@@ -46,11 +46,12 @@ class Cell:
                 return Record.of(nothing_decided(question, scope, error))
             return Record.of(decide(question, *self.scope, effort, brief=True))
 
-    def implied(self, result: Result | None) -> Record | None:
+    def implied(self, result: Violated | None) -> Record | None:
         """Only a violation carries over, as vacuity depends on the scope; and none of a function, which can change."""
-        if not isinstance(result, Violated) or not is_settled(result) or not result.scope.covers(Scope(*self.scope)):
+        if result is None or not result.scope.covers(Scope(*self.scope)):
             return None
-        record = Record.of(result).within(*self.scope)
+        wider = Record.of(result)
+        record = replace(wider.within(*self.scope), notes=wider.notes)
         return record if record.frontier and self.question.mirrored else None
 
     def for_another_machine(self, workers: Workers) -> "Cell":
@@ -122,7 +123,7 @@ def sweep(
     paths = [Path(cache_folder, f"{cell.key}.json") if cache_folder and cell.key else None for cell in cells]
     records = {index: record for index, path in enumerate(paths) if path and (record := _recall(path))}
     cache_error = None
-    reused, wider = len(records), {result.question: result for result in known}
+    reused, wider = len(records), {result.question: result for result in _frontiers(known)}
     records |= {index: record for index, cell in enumerate(cells) if (record := cell.implied(wider.get(cell.question)))}
     missing = [index for index in range(len(cells)) if index not in records]
 
@@ -146,6 +147,12 @@ def sweep(
 def variants() -> list[str]:
     """SkS, Bucklin and the gallery's other rules."""
     return ["sks", "bucklin", *(rule.name for rule in gallery() if rule.name != "sks-file")]
+
+
+def _frontiers(results: Iterable[Result]) -> list[Violated]:
+    """Those that have every minimal size in their scope, unlike a result about one election."""
+    violations = (result for result in results if isinstance(result, Violated) and is_settled(result))
+    return [result for result in violations if all(found.minimal for found in result.frontier)]
 
 
 def _unfold(rule: RuleLike) -> Sequence[RuleLike]:

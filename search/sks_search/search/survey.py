@@ -19,7 +19,7 @@ from sks_search.errors import GaveUp, Mistranslated, Refused
 from sks_search.search.alarms import advised, require_agreement
 from sks_search.search.chart import Chart, settling
 from sks_search.search.translation import after, not_compiled, only_for_panels
-from sks_search.sizes import Bound, Scope, contains, undercuts
+from sks_search.sizes import AnyBand, Bound, Scope, contains, undercuts
 from sks_search.verdicts.question import Question
 from sks_search.workers import Deadline, Job
 from sks_search.workers.pool import TICK
@@ -137,9 +137,10 @@ class Survey:
     def _leaders_of(self, task: Task) -> list[Task]:
         """The tasks of other solvers that have the first go at its size, or at a smaller one."""
         smaller = (one for one in self._solving.plan if one.engine != task.engine and undercuts(one.band, task.band))
-        return [
-            one for one in smaller if self.chart.rank(one.engine, one.band) < self.chart.rank(task.engine, one.band)
-        ]
+        return [one for one in smaller if self._turn(one.engine, one.band) < self._turn(task.engine, one.band)]
+
+    def _turn(self, solver: Engine, band: AnyBand) -> tuple[int, int]:
+        return solver.turn(band, self.chart.findings), self.solvers.index(solver)
 
     def _may_start(self, task: Task) -> bool:
         def has_had_its_start(leader: Task) -> bool:

@@ -21,6 +21,7 @@ from sks_search.rules import classics
 from sks_search.search.staffing import staffed
 from sks_search.search.translation import after
 from sks_search.sizes import Band, Scope
+from sks_search.smt import circuit
 from sks_search.statements import panel_vetting
 from sks_search.verdicts.question import ask
 from sks_search.workers import Deadline, Job
@@ -129,12 +130,19 @@ def test_examining_says_when_time_ran_out_for_panels(workers, monkeypatch):
     assert (found.scope, found.reason.startswith("time ran out")) == (Scope(2, 4), True)
 
 
-def test_ballots_keep_the_lead_in_a_field_where_they_have_had_to_step_in():
+def test_z3_finds_the_same_witness_where_the_clauses_would_be_too_many(monkeypatch):
+    question, size = ask("condorcet", "sks"), Band(3, 5, 5)
+    by_clauses = Solving().witness(question, size)
+    monkeypatch.setattr(circuit, "MAX_CLAUSES", 0)
+    assert Solving().witness(question, size) == by_clauses is not None
+
+
+def test_ballots_that_have_had_to_step_in_keep_the_first_go_but_not_the_last_word():
     engine = Ballots()
     past = {Task(engine, Band(4, 1, 1), cost=1): Safe()}
-    assert engine.precedence(Band(4, 2, 2), {}) == 0
-    assert [engine.precedence(Band(m, n, n), past) for m, n in ((4, 2), (3, 2), (4, 10))] == [-1, 0, 0]
-    assert engine.precedence(Band(4, 3, 3), past | {Task(Solving(), Band(4, 2, 2)): Safe()}) == 0
+    assert engine.turn(Band(4, 2, 2), {}) == engine.precedence(Band(4, 2, 2), past) == 0
+    assert [engine.turn(Band(m, n, n), past) for m, n in ((4, 2), (3, 2), (4, 10))] == [-1, 0, 0]
+    assert engine.turn(Band(4, 3, 3), past | {Task(Solving(), Band(4, 2, 2)): Safe()}) == 0
 
 
 @pytest.mark.parametrize("counts_got_on", [False, True])

@@ -66,6 +66,14 @@ def test_diff_reports_the_frontier_and_the_refinement(sks):
     assert (found["first_refines_second"]["verdict"], found["second_refines_first"]["verdict"]) == ("holds", "violated")
 
 
+def test_a_known_violation_keeps_its_notes(tmp_path, workers):
+    rule = tmp_path / "tie.toml"
+    rule.write_text('qualify = "true"\nprefer = []\non_tie = "stop"\n')
+    known = [check("resoluteness", rule, jobs=workers, **SMALL)]
+    ((record,),) = sweep([rule], ["resoluteness"], jobs=workers, known=known, **SMALL).records
+    assert "everybody wins" in record.notes[0]
+
+
 def test_a_sweep_takes_only_settled_violations_that_cover_its_scope(workers):
     def swept(rule, known):
         return sweep([rule], ["condorcet"], jobs=workers, known=[known], **SMALL).records[0][0].frontier
@@ -77,6 +85,7 @@ def test_a_sweep_takes_only_settled_violations_that_cover_its_scope(workers):
         ("bucklin", marked),
         ("sks", replace(marked, scope=marked.scope._replace(voters=4))),
         ("sks", replace(marked, open_sizes=(found.frontier[1].band,))),
+        ("sks", replace(marked, frontier=(replace(found.frontier[0], minimal=False),))),
         ("best-of-majority", replace(compiled, frontier=compiled.frontier[:1])),
     ):
         assert swept(rule, unfit) == ((3, 5), (4, 3))
