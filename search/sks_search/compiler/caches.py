@@ -7,9 +7,9 @@ from sks_search.compiler.containers import kind_of, require_unchanged
 from sks_search.compiler.functions import Function, Native, Partial
 from sks_search.compiler.numbers import Quotient, is_number
 from sks_search.compiler.objects import Instance
-from sks_search.compiler.ownership import belongs_to_a_voter, parts_of, reachable
+from sks_search.compiler.ownership import parts_of, reachable
 from sks_search.compiler.refusals import Untranslatable
-from sks_search.compiler.state import State
+from sks_search.compiler.state import Cell, State
 from sks_search.compiler.values import Record, Row, Value, cases_of
 from sks_spec import Election
 
@@ -23,7 +23,8 @@ def cache(s: State, function: Value, /) -> Partial:
         first_call.extend(() if first_call else [s.now()])
         with s.watching() as watch:
             value = cached_call(s, function, arguments, keywords)
-        if s.voters and belongs_to_a_voter(value):  # one pass stands for many voters, who would all get the first's
+        given = (x for x in parts_of(value) if type(x) is not Cell or (x.origin.voter and x.origin.time < watch.since))
+        if s.voters and any(given):  # one pass stands for many voters, who would all get the first's
             raise Untranslatable("a cached function gives every voter the same object; drop the cache")
         if watch.changed:
             raise Untranslatable("a cached function changes something; drop the cache")
@@ -40,8 +41,6 @@ def lru_cache(s: State, maxsize: Value = None, typed: Value = False) -> Value:
 def cached_call(s: State, function: Value, arguments: tuple[Value, ...], keywords: dict[str, Value]) -> Value:
     """What a cached function returns is shared between calls, so it must not change. It is also what
     a later call with equal arguments gets, so those must be the same in every way."""
-    if s.backdated:
-        raise Untranslatable("a defaultdict shares what a cached function returns among its keys; drop the cache")
     for place, value in (*enumerate(arguments), *keywords.items()):
         if type(value) is Partial or any(parts_of(value)):
             raise Untranslatable("a cached function takes only values that cannot change")
@@ -50,6 +49,8 @@ def cached_call(s: State, function: Value, arguments: tuple[Value, ...], keyword
                 raise Untranslatable("a cache takes 1, 1.0 and True for one key; call the function with one type")
     start, earlier, value = s.now(), len(s.made), s.call(function, *arguments, **keywords)
     s.sealed.append(range(start, s.now()))
+    if s.backdated and any(parts_of(value)):
+        raise Untranslatable("a defaultdict shares what a cached function returns among its keys; drop the cache")
     if s.made[earlier:] and any(type(part) in (Instance, Function, Partial) for part in reachable(value)):
         raise Untranslatable("a cached function returns one object again and again; keep the objects in a dict")
     return value

@@ -36,6 +36,7 @@ class _Copier:
     def __init__(self, s: State, *, deep: bool) -> None:
         self.s, self.deep = s, deep
         self.copies: dict[int, Value] = {}
+        self.cached_calls: set[range] = set()
 
     def copy(self, value: Value) -> Value:
         if id(value) in self.copies:
@@ -76,10 +77,18 @@ class _Copier:
         """Outside a loop over the voters, the copy of what each of them has is again each one's own."""
         origin = self.s.origin()
         self.s.read(cell)
+        self._require_unshared(cell)
         self.copies[id(cell)] = blank = Cell(
             origin if self.s.voters else origin._replace(voter=cell.origin.voter), None, cell.role
         )
         return blank
+
+    def _require_unshared(self, cell: Cell) -> None:
+        """What two calls of a cached function have returned may be one object in Python, and so one in the copy."""
+        if call := next((times for times in self.s.sealed[1:] if cell.origin.time in times), None):
+            self.cached_calls.add(call)
+            if len(self.cached_calls) > 1 or (cell.origin.voter and not self.s.voters):
+                raise Untranslatable("this copies what a cached function may have returned twice; drop the cache")
 
     def _filled(self, blank: Cell, cell: Cell, kept: Value = None) -> Cell:
         entries = ((path, value if value is kept else self._part(value)) for _, path, value in cell.log)

@@ -9,6 +9,7 @@ In a panel, a loop over a ballot is tried in the same way, since each of its pas
 
 import operator
 from collections.abc import Callable
+from collections.abc import Set as AbstractSet
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -164,6 +165,8 @@ def _up_to_the_first_exit(s: State, row: Row, passes: dict[int, Pass], source: W
         effect.cell in source.reads or (effect.cell in blurred and effect.cell.role != "value") for _, effect in effects
     ):
         raise again
+    if any(_may_raise({effect.kind for _, effect in effects if effect.cell is cell}) for cell in blurred):
+        raise again
     for i, one in passes.items():
         for path, s.place, error in one.troubles:
             s.require(not_(and_(reached[i], s.guard(path))), error)
@@ -245,7 +248,7 @@ def _apply(
         s.blurred.update([s.place] if turns and not known else ())
     elif constant and leaving in (set(), {(id(item), effect.path) for item, effect in effects}):
         s.branch(exists(items), s.write, cell, items[0].value)
-    elif _may_raise([effect for _, effect in effects]):  # even if the cell is never read again
+    elif _may_raise(kinds):  # even if the cell is never read again
         raise conflict
     elif isinstance(conflict, Untranslatable) and _may_be_unbound(s.read(cell, noticed=False), items):
         s.write(cell, Opaque(Unbound(str(conflict), conflict.place)))
@@ -253,17 +256,15 @@ def _apply(
         s.write(cell, True if cell.role == "keys" else Opaque(conflict))
 
 
-def _may_raise(effects: list[Effect]) -> bool:
-    """In some order: by removing what is not there, or by adding to what another pass has put in a number's place."""
-    kinds = {effect.kind for effect in effects}
-    written = [one for effect in effects if effect.kind == "write" for _, one in cases_of(effect.value)]
-    suits = not ("unite" in kinds and written) and ("add" not in kinds or all(map(numbers.is_number, written)))
-    return "remove" in kinds or not suits
+def _may_raise(kinds: AbstractSet[str]) -> bool:
+    """In some order: by removing what is not there, or by adding to whatever another pass has written."""
+    return "remove" in kinds or ("write" in kinds and not kinds.isdisjoint({"add", "unite"}))
 
 
 def _may_be_unbound(before: Value, written: list[Item]) -> bool:
+    """What an inner loop has left open may be no value too."""
     cases = (one for value in (before, *(item.value for item in written)) for _, one in cases_of(value))
-    return any(type(one) is Opaque and isinstance(one.error, Unbound) for one in cases)
+    return any(type(one) is Opaque and isinstance(one.error, Unbound | Again) for one in cases)
 
 
 def _repeat(s: State, effect: Effect, only_here: bool = False) -> None:

@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Callable
-from dataclasses import fields, is_dataclass
+from dataclasses import MISSING, fields, is_dataclass
 from string import Formatter
 from types import FunctionType
 
@@ -45,7 +45,10 @@ def _own_methods(kind: type) -> list[tuple[FunctionType, tuple[str, ...]]]:
 
 def _may_fail(kind: type) -> bool:
     """To show one runs such a method, or reads a field that may never have been assigned."""
-    return bool(_own_methods(kind)) or (is_dataclass(kind) and not all(field.init for field in fields(kind)))
+    if (own := bool(_own_methods(kind))) or not is_dataclass(kind) or kind.__module__.startswith(OURS):
+        return own
+    unset = any(not field.init and field.default is field.default_factory is MISSING for field in fields(kind))
+    return unset or not is_generated(vars(kind).get("__init__"))
 
 
 def _shown(s: State, value: Value) -> Value:
@@ -74,7 +77,7 @@ def _parts(s: State, value: Value) -> Row:
         return row_of(s.attribute(value, one.name) for one in (fields(value.kind) if listed else ()) if one.repr)
     if type(value) in (List, Table, View, Row, Record, tuple):
         return snapshot(s, View(value, "items") if kind_of(value) in DICTS else value)
-    return Row((Item(True, value.arguments),) if type(value) is Partial else ())
+    return Row((Item(True, (*value.arguments, *value.keywords.values())),) if type(value) is Partial else ())
 
 
 def text(s: State, value: Value = "", /) -> Value:
@@ -106,8 +109,8 @@ def _example(value: Value) -> object:
 
 def formatted(s: State, template: str, *values: Value) -> Value:
     """The method `format`."""
-    if any("{" in (form or "") for _, _, form, _ in Formatter().parse(template)):
-        raise Untranslatable("a field within a field is translated only in an f-string")
+    if any(set(f"{name}") & set(".[") or "{" in f"{form}" for _, name, form, _ in Formatter().parse(template)):
+        raise Untranslatable("an attribute, an index or a field within a field is translated only in an f-string")
     return filled_in(s, template.format, *values)
 
 
@@ -134,7 +137,7 @@ def printed(
 ) -> None:
     if not any(file is stream for stream in (None, sys.stdout, sys.stderr)):
         raise Untranslatable("only printing to the terminal is translated")
-    for separator in (sep, end):
+    for _, separator in (*cases_of(sep), *cases_of(end)):
         if separator is not None:
             require_text(separator)
     _shown(s, values)

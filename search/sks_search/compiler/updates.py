@@ -44,6 +44,13 @@ def _same(*nodes: ast.AST) -> bool:
     return len(set(map(ast.unparse, nodes))) == 1
 
 
+def _parts(target: ast.expr) -> tuple[ast.expr, ...]:
+    """What has to be computed to find it."""
+    if isinstance(target, ast.Subscript):
+        return target.value, target.slice
+    return (target.value,) if isinstance(target, ast.Attribute) else ()
+
+
 def _addition(statement: ast.stmt) -> Addition | None:
     """The ways in which people write a tally, other than `+=`."""
     match statement:
@@ -92,7 +99,7 @@ class Updates(Expressions):
         if hopeful:
             self._count(found, scope, Again((Addition, statement)))
         else:
-            self._update(found, scope, in_place=isinstance(statement, ast.If))
+            self._update(found, scope, statement)
         return True
 
     def _amount(self, node: ast.expr | Terms, scope: Scope) -> Value:
@@ -109,8 +116,7 @@ class Updates(Expressions):
     def _count(self, update: Addition, scope: Scope, otherwise: Again) -> None:
         """Add an int to an int. With anything else, or with an effect on the way, the statement must run as written."""
         target = update.target
-        parts = (target.value, target.slice) if isinstance(target, ast.Subscript) else ()
-        where = [self.visit(part, scope) for part in parts]
+        where = [self.visit(part, scope) for part in _parts(target)]
         with self.watching() as watch:
             amount = self._amount(update.amount, scope)
         if watch.changed or kind_of(amount) is not int:
@@ -132,25 +138,36 @@ class Updates(Expressions):
                 raise otherwise
 
     def on_AugAssign(self, node: ast.AugAssign, scope: Scope) -> None:
-        self._update(Addition(node.target, node.op, node.value, False), scope, in_place=True)
+        self._update(Addition(node.target, node.op, node.value, False), scope, node)
 
-    def _update(self, update: Addition, scope: Scope, *, in_place: bool) -> None:
-        target, operand = update.target, partial(self._amount, update.amount, scope)
+    def _update(self, update: Addition, scope: Scope, statement: ast.stmt) -> None:
+        target, in_place = update.target, isinstance(statement, ast.AugAssign | ast.If)
+        with self.watching() as finding:
+            where = [self.visit(part, scope) for part in _parts(target)]
+
+        def operand() -> Value:
+            with self.watching() as watch:
+                amount = self._amount(update.amount, scope)
+            if not in_place and not watch.changed.isdisjoint(finding.reads):  # `=` finds its target last
+                raise Again((Terms, statement))
+            if isinstance(target, ast.Subscript) and any(cell.role in ("value", "items") for cell in watch.changed):
+                raise Untranslatable(_IMPURE)
+            return amount
+
         if isinstance(target, ast.Name):
             self._apply(self.variable(target.id, scope), update, operand, in_place)
             return
         if isinstance(target, ast.Attribute):
-            checked = operand if in_place else partial(self._pure, operand)  # `=` looks for the owner last
-            apply = partial(self._apply, update=update, operand=checked, in_place=in_place)
-            with_attribute(self, self.visit(target.value, scope), scope.home.mangled(target.attr), apply)
+            apply = partial(self._apply, update=update, operand=operand, in_place=in_place)
+            with_attribute(self, where[0], scope.home.mangled(target.attr), apply)
             return
         if not isinstance(target, ast.Subscript):
             raise Untranslatable("this cannot be changed in place")
-        collection, index = self.visit(target.value, scope), self.visit(target.slice, scope)
+        collection, index = where
         for guard, one in cases_of(collection):  # a defaultdict gets the key before the right side runs
             if type(one) is Table and one.factory and not update.from_zero:
                 self.branch(guard, partial(with_cell, read=True), self, one, index, lambda cell: None)
-        amount = self._pure(operand)
+        amount = operand()
         with_cell(
             self,
             collection,
@@ -158,13 +175,6 @@ class Updates(Expressions):
             lambda cell: self._apply(cell, update, lambda: amount, in_place),
             read=not update.from_zero,
         )
-
-    def _pure(self, operand: Callable[[], Value]) -> Value:
-        with self.watching() as watch:
-            amount = operand()
-        if any(cell.role in ("value", "items") for cell in watch.changed):
-            raise Untranslatable(_IMPURE)
-        return amount
 
     def _apply(self, cell: Cell, update: Addition, operand: Callable[[], Value], in_place: bool) -> None:
         how = OPERATORS[type(update.sign)]

@@ -96,7 +96,7 @@ class Engine(ABC):
 
     def precedence(self, band: AnyBand, past: Findings) -> int:
         """Of the engines that can decide a size, the lowest has the last word. Among equals that is the one that
-        the survey lists first. It must not depend on which engine has been quicker."""
+        the survey lists first. It decides which witness is kept, so a race should not change it."""
         return 0
 
     def turn(self, band: AnyBand, past: Findings) -> int:

@@ -4,7 +4,7 @@ import copy
 from collections import defaultdict
 from dataclasses import dataclass, field
 from enum import Enum
-from functools import cache, lru_cache, total_ordering
+from functools import cache, lru_cache, partial, total_ordering
 from itertools import compress
 
 import pytest
@@ -454,6 +454,60 @@ def united_with_nothing(e):
     return 0
 
 
+def added_to_nothing_on_leaving(e):
+    count = 0
+    for name in e.ballots[0]:
+        if name == "c":
+            count += 1
+            break
+        count = None
+    return 0
+
+
+def deleted_in_an_inner_loop(e):
+    last = 0
+    for ballot in e.ballots:
+        for name in {"a", "b"}:
+            last = name
+            if ballot[0] == "a":
+                del last
+    _ = last
+    return 0
+
+
+def cached_twice_and_copied(e):
+    lists = copy.deepcopy([one_list(), one_list()])
+    lists[0][0] = 1
+    return lists[1][0]
+
+
+def cached_for_each_voter_and_copied(e):
+    lists = copy.deepcopy([one_list() for _ in e.ballots])
+    for one in lists:
+        one[0] += 1
+    return sum(one[0] for one in lists)
+
+
+def index_changed_on_the_right(e):
+    seen, counts = set(), [0, 0]
+
+    def noted():
+        seen.add(1)
+        return 1
+
+    for _ in {0}:
+        counts[1 in seen] = counts[1 in seen] + noted()
+    return counts[0]
+
+
+@dataclass
+class Forgetful:
+    points: int
+
+    def __init__(self):
+        pass
+
+
 @dataclass
 class Unfinished:
     points: int = field(init=False)
@@ -531,7 +585,13 @@ def right_or_refused(number, voters):
         (cached_copy, "returns one object again and again"),
         (cached_for_the_first_voter, "what a cached function reads has changed"),
         (cached_for_every_key, "shares what a cached function returns"),
-        (owner_rebound_on_the_right, "the right side changes something"),
+        (owner_rebound_on_the_right, ""),
+        (index_changed_on_the_right, ""),
+        (added_to_nothing_on_leaving, "count += 1"),
+        (deleted_in_an_inner_loop, "last"),
+        (cached_twice_and_copied, "may have returned twice"),
+        (cached_for_each_voter_and_copied, "may have returned twice"),
+        (lambda e: copy.deepcopy(one_list())[0], ""),
         (deleted_by_some_voters, "first"),
         (added_to_nothing, "count += 1"),
         (united_with_nothing, "seen |= {name}"),
@@ -540,6 +600,9 @@ def right_or_refused(number, voters):
         (lambda e: print(end=e.voters) or 0, "no string"),
         (lambda e: print(1, 2, sep=0) or 0, "no string"),
         (lambda e: print(Unfinished()) or 0, "points"),
+        (lambda e: print(Forgetful()) or 0, "points"),
+        (lambda e: print(partial(max, key=Loud())) or 0, "Loud.__repr__ changes something"),
+        (lambda e: print("{0.__bool__}".format([e.voters])) or 0, "an attribute, an index"),  # noqa: UP030, UP032
         (united_and_read, ""),
         (terms_that_round, ""),
         (terms_added_to_a_float, ""),
@@ -556,6 +619,17 @@ def test_the_formula_is_right_or_refused(number, refusal):
     right_or_refused(number, None)
     reasons = right_or_refused(number, 2)
     assert refusal in reasons if refusal else not reasons
+
+
+def test_an_inner_cache_of_lists_compiles_for_any_number_of_voters():
+    def borda(e):
+        @cache
+        def points(m):
+            return list(reversed(range(m)))
+
+        return sum(points(3)[ballot.index("a")] for ballot in e.ballots)
+
+    assert right_or_refused(borda, None) == ""
 
 
 def test_a_tally_of_several_terms_compiles_for_any_number_of_voters():
