@@ -26,6 +26,7 @@ import cloudpickle
 
 from sks_search.errors import Crashed, GaveUp
 from sks_search.workers import beacon
+from sks_search.workers.environment import environment
 from sks_spec import InputError
 
 T = TypeVar("T")
@@ -93,7 +94,7 @@ class _Worker:
                 [sys.executable, "-P", "-c", _BOOT, json.dumps(sys.path, default=str), str(file.fileno())],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
-                env=os.environ | {"PYTHONHASHSEED": hash_seed},
+                env=environment(hash_seed),
                 pass_fds=[file.fileno()],
                 start_new_session=True,  # Ctrl-C goes to the parent alone, which then kills this group
             )
