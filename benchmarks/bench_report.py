@@ -1,10 +1,13 @@
-"""`sks report` against commit e807d2a, one after the other on the same cores. It needs the git history."""
+"""`sks report` against commit e807d2a: the mean of three runs each, in turns. It needs the git history."""
+
+from statistics import mean
 
 from measuring import ROOT, checkout, report, run
 
 if __name__ == "__main__":
     with checkout("e807d2a") as released:
-        (_, before), (table, whole) = (run(s, "report", "--out", f"{released}/out") for s in (released, ROOT))
+        rounds = [[run(s, "report", "--out", f"{released}/out") for s in (released, ROOT)] for _ in range(3)]
+    (_, before), (table, whole) = (map(mean, zip(*runs, strict=True)) for runs in zip(*rounds, strict=True))
     few, many = (run(ROOT, "check", "participation", "--max-candidates", m)[1] for m in ("6", "32"))
     report(
         (f"the report: {whole:.0f} s, against {before:.0f} s: {before / whole:.1f}x", before >= 2 * whole),
