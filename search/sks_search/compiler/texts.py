@@ -3,10 +3,14 @@
 import sys
 from collections.abc import Callable
 from dataclasses import MISSING, fields, is_dataclass
+from enum import Enum
+from io import IOBase
+from numbers import Real
 from string import Formatter
-from types import FunctionType
+from types import BuiltinFunctionType, FunctionType, ModuleType, NoneType
 
 from sks_search.compiler import numbers
+from sks_search.compiler.comparisons import truth
 from sks_search.compiler.containers import DICTS, List, Table, View, kind_of, snapshot
 from sks_search.compiler.functions import Partial
 from sks_search.compiler.graph import Node
@@ -17,7 +21,6 @@ from sks_search.compiler.refusals import OURS, Untranslatable
 from sks_search.compiler.state import State
 from sks_search.compiler.values import (
     UNKNOWN_TEXT,
-    Item,
     Record,
     Row,
     Value,
@@ -30,6 +33,7 @@ from sks_search.compiler.values import (
 from sks_spec import Election
 
 _SHOWING = {"__str__": (), "__repr__": (), "__format__": ("",)}
+_HARMLESS = (NoneType, Real, str, tuple, range, type, Enum, FunctionType, BuiltinFunctionType, ModuleType, IOBase)
 
 
 def _own_methods(kind: type) -> list[tuple[FunctionType, tuple[str, ...]]]:
@@ -51,9 +55,19 @@ def _may_fail(kind: type) -> bool:
     return unset or not is_generated(vars(kind).get("__init__"))
 
 
+def _hides_parts(kind: type) -> bool:
+    """Whether the `repr` of such a value from outside the function may show others, unknown to the compiler."""
+    known = (object.__repr__, *(method for method, _ in _own_methods(kind)))
+    return not (issubclass(kind, _HARMLESS) or kind.__module__.startswith(OURS) or kind.__repr__ in known)
+
+
 def _shown(s: State, value: Value) -> Value:
     """Where nothing can fail there is nothing to run, so a tally may be printed while the voters change it."""
-    if any(map(_may_fail, {*s.made, *map(kind_of, reachable(value))})):
+    parts = list(reachable(value))
+    for number in (part for part in parts if type(part) is int):
+        str(number)  # which raises if it has too many digits
+    kinds, outsiders = {*s.made, *s.outsiders, *map(kind_of, parts)}, {*s.outsiders, *map(type, parts)}
+    if any(map(_may_fail, kinds)) or any(map(_hides_parts, outsiders)):
         _show(s, value, ())
     return UNKNOWN_TEXT
 
@@ -77,7 +91,9 @@ def _parts(s: State, value: Value) -> Row:
         return row_of(s.attribute(value, one.name) for one in (fields(value.kind) if listed else ()) if one.repr)
     if type(value) in (List, Table, View, Row, Record, tuple):
         return snapshot(s, View(value, "items") if kind_of(value) in DICTS else value)
-    return Row((Item(True, (*value.arguments, *value.keywords.values())),) if type(value) is Partial else ())
+    if _hides_parts(type(value)):
+        raise Untranslatable(f"a {type(value).__name__} from outside the function is not shown; print its parts")
+    return row_of((value.function, *value.arguments, *value.keywords.values()) if type(value) is Partial else ())
 
 
 def text(s: State, value: Value = "", /) -> Value:
@@ -140,4 +156,5 @@ def printed(
     for _, separator in (*cases_of(sep), *cases_of(end)):
         if separator is not None:
             require_text(separator)
+    truth(s, flush)
     _shown(s, values)

@@ -17,11 +17,12 @@ from sks_search.compiler.methods import change_in_place
 from sks_search.compiler.numbers import is_number
 from sks_search.compiler.operators import binary, with_cell
 from sks_search.compiler.refusals import Again, Untranslatable
-from sks_search.compiler.state import Cell
+from sks_search.compiler.state import Cell, Watch
 from sks_search.compiler.values import Value, cases_of
 
 _IMPURE = "the right side changes something; compute it in a line of its own"
 _ZERO = ast.Constant(0)
+_NEW_KEY = ("default key", "keys", "stamp")  # the roles of the cells that change when a defaultdict is read
 
 
 class Terms(NamedTuple):
@@ -90,17 +91,26 @@ class Updates(Expressions):
         if found is None or any(isinstance(part, ast.Call | ast.NamedExpr) for part in ast.walk(found.target)):
             return False
         if found.from_zero and isinstance(found.target, ast.Subscript):
-            table = self.visit(found.target.value, scope)
+            (table,), _ = self._found((found.target.value,), scope, statement)
             counts = self.voters or hopeful or isinstance(statement, ast.Assign)  # else the amounts may well be lists
             if not counts or type(table) is not Table or table.kind is set or table.factory not in (None, int):
                 return False
         if isinstance(found.sign, ast.BitOr) and (hopeful or self.voters or not isinstance(found.target, ast.Name)):
             return False
         if hopeful:
-            self._count(found, scope, Again((Addition, statement)))
+            self._count(found, scope, statement)
         else:
             self._update(found, scope, statement)
         return True
+
+    def _found(self, parts: tuple[ast.expr, ...], scope: Scope, statement: ast.stmt) -> tuple[list[Value], Watch]:
+        """The parts of a target. Except for `+=`, Python computes them several times, so that must not matter."""
+        with self.watching() as watch:
+            where = [self.visit(part, scope) for part in parts]
+        matters = any(cell.role not in _NEW_KEY or cell in watch.reads for cell in watch.changed)
+        if matters and not isinstance(statement, ast.AugAssign):
+            raise Again((Terms, statement))
+        return where, watch
 
     def _amount(self, node: ast.expr | Terms, scope: Scope) -> Value:
         """Only ints can be summed up before they are added."""
@@ -113,10 +123,10 @@ class Updates(Expressions):
             total = binary(self, OPERATORS[type(sign)], total, amount)
         return total
 
-    def _count(self, update: Addition, scope: Scope, otherwise: Again) -> None:
+    def _count(self, update: Addition, scope: Scope, statement: ast.stmt) -> None:
         """Add an int to an int. With anything else, or with an effect on the way, the statement must run as written."""
-        target = update.target
-        where = [self.visit(part, scope) for part in _parts(target)]
+        target, otherwise = update.target, Again((Addition, statement))
+        where, _ = self._found(_parts(target), scope, statement)
         with self.watching() as watch:
             amount = self._amount(update.amount, scope)
         if watch.changed or kind_of(amount) is not int:
@@ -142,13 +152,13 @@ class Updates(Expressions):
 
     def _update(self, update: Addition, scope: Scope, statement: ast.stmt) -> None:
         target, in_place = update.target, isinstance(statement, ast.AugAssign | ast.If)
-        with self.watching() as finding:
-            where = [self.visit(part, scope) for part in _parts(target)]
+        where, finding = self._found(_parts(target), scope, statement)
 
         def operand() -> Value:
             with self.watching() as watch:
                 amount = self._amount(update.amount, scope)
-            if not in_place and not watch.changed.isdisjoint(finding.reads):  # `=` finds its target last
+            finds_target_last = not isinstance(statement, ast.AugAssign)
+            if finds_target_last and not watch.changed.isdisjoint(finding.reads):
                 raise Again((Terms, statement))
             if isinstance(target, ast.Subscript) and any(cell.role in ("value", "items") for cell in watch.changed):
                 raise Untranslatable(_IMPURE)

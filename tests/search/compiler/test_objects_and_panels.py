@@ -1,11 +1,13 @@
 """Classes and lists whose formula is easy to get wrong. It is right or refused, in both compilations."""
 
 import copy
+import sys
 from collections import defaultdict
 from dataclasses import dataclass, field
 from enum import Enum
 from functools import cache, lru_cache, partial, total_ordering
 from itertools import compress
+from types import SimpleNamespace
 
 import pytest
 
@@ -500,6 +502,54 @@ def index_changed_on_the_right(e):
     return counts[0]
 
 
+def key_changed_on_the_right(e):
+    counts = {}
+    for _ in e.ballots:
+        seen = set()
+        if (1 in seen) in counts:
+            counts[1 in seen] += seen.add(1) or 1
+        else:
+            counts[1 in seen] = seen.add(1) or 1
+    return int(True in counts)
+
+
+def target_found_twice(e):
+    counts = [0, 0]
+    for _ in {0}:
+        ones = iter([1])
+        counts[1 in ones] = counts[1 in ones] + 1
+    return counts[0]
+
+
+def target_found_anew_in_a_defaultdict(e):
+    counts = defaultdict(lambda: [0])
+    for _ in {0}:
+        counts[False in counts][0] = counts[False in counts][0] + 1
+    return len(counts)
+
+
+class Unshowable:
+    def __call__(self):
+        return 0
+
+    def __repr__(self):
+        raise ValueError
+
+    def __bool__(self):
+        raise ValueError
+
+
+UNSHOWABLE = Unshowable()
+HIDDEN = SimpleNamespace(part=UNSHOWABLE)
+
+
+def outsider_printed_after_the_voters(e):
+    last = 0
+    for ballot in e.ballots:
+        last = (UNSHOWABLE, ballot)
+    return print(last) or 0
+
+
 @dataclass
 class Forgetful:
     points: int
@@ -587,6 +637,14 @@ def right_or_refused(number, voters):
         (cached_for_every_key, "shares what a cached function returns"),
         (owner_rebound_on_the_right, ""),
         (index_changed_on_the_right, ""),
+        (key_changed_on_the_right, ""),
+        (target_found_twice, "used a second time"),
+        (target_found_anew_in_a_defaultdict, ""),
+        (outsider_printed_after_the_voters, "raise ValueError"),
+        (lambda e: print(partial(Unshowable())) or 0, "raise ValueError"),
+        (lambda e: print(flush=Unshowable()) or 0, "raise ValueError"),
+        (lambda e: print([HIDDEN]) or 0, "a SimpleNamespace from outside the function is not shown"),
+        (lambda e: print(10**5000) or 0, "Exceeds the limit"),
         (added_to_nothing_on_leaving, "count += 1"),
         (deleted_in_an_inner_loop, "last"),
         (cached_twice_and_copied, "may have returned twice"),
@@ -630,6 +688,17 @@ def test_an_inner_cache_of_lists_compiles_for_any_number_of_voters():
         return sum(points(3)[ballot.index("a")] for ballot in e.ballots)
 
     assert right_or_refused(borda, None) == ""
+
+
+def test_a_nested_tally_that_is_printed_compiles_for_any_number_of_voters():
+    def margins(e):
+        above = defaultdict(lambda: defaultdict(int))
+        for first, second, _ in e.ballots:
+            above[first][second] = above[first][second] + 1
+            print(above, file=sys.stderr, flush=True)
+        return above["a"]["b"]
+
+    assert right_or_refused(margins, None) == right_or_refused(margins, 2) == ""
 
 
 def test_a_tally_of_several_terms_compiles_for_any_number_of_voters():
