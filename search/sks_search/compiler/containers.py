@@ -226,9 +226,10 @@ def each_constant(s: State, value: Value, action: Callable[[Value], Value]) -> V
 
 def imported(s: State, value: Value) -> Value:
     """A constant, or a value from outside the function, in the compiler's own forms. Each is made once."""
-    if is_plain(value) or not isinstance(value, tuple | frozenset | list | set | dict):
-        s.outsiders.add(type(value))
+    if is_plain(value):
         return value
+    if not isinstance(value, tuple | frozenset | list | set | dict):
+        return s.outsiders.setdefault(id(value), value)
     if id(value) not in s.imports:
         s.imports[id(value)] = value, _imported(s, value)
     return s.imports[id(value)][1]

@@ -121,7 +121,7 @@ class State:
         self.backdated: Origin | None = None
         self.draining: list[int] = []  # when the iterators were made whose items are being taken
         self.made: list[type] = []  # the class of each object so far
-        self.outsiders: set[type] = set()  # those of the values that it has taken from outside
+        self.outsiders: dict[int, object] = {}  # the values from outside that it has taken as they are
         self.cached_kinds: dict[tuple[object, ...], object] = {}
         self.may_assume = False
         self.sums_floats = False

@@ -3,16 +3,14 @@
 import sys
 from collections.abc import Callable
 from dataclasses import MISSING, fields, is_dataclass
-from enum import Enum
 from io import IOBase
-from numbers import Real
 from string import Formatter
-from types import BuiltinFunctionType, FunctionType, ModuleType, NoneType
+from types import BuiltinFunctionType, FunctionType, MethodDescriptorType, ModuleType
 
 from sks_search.compiler import numbers
 from sks_search.compiler.comparisons import truth
 from sks_search.compiler.containers import DICTS, List, Table, View, kind_of, snapshot
-from sks_search.compiler.functions import Partial
+from sks_search.compiler.functions import Function, Partial
 from sks_search.compiler.graph import Node
 from sks_search.compiler.objects import is_foreign, is_generated, is_object, unobtrusively
 from sks_search.compiler.operators import made
@@ -33,7 +31,7 @@ from sks_search.compiler.values import (
 from sks_spec import Election
 
 _SHOWING = {"__str__": (), "__repr__": (), "__format__": ("",)}
-_HARMLESS = (NoneType, Real, str, tuple, range, type, Enum, FunctionType, BuiltinFunctionType, ModuleType, IOBase)
+_HARMLESS = (float, type, FunctionType, BuiltinFunctionType, MethodDescriptorType, ModuleType, IOBase)
 
 
 def _own_methods(kind: type) -> list[tuple[FunctionType, tuple[str, ...]]]:
@@ -55,19 +53,22 @@ def _may_fail(kind: type) -> bool:
     return unset or not is_generated(vars(kind).get("__init__"))
 
 
-def _hides_parts(kind: type) -> bool:
-    """Whether the `repr` of such a value from outside the function may show others, unknown to the compiler."""
-    known = (object.__repr__, *(method for method, _ in _own_methods(kind)))
-    return not (issubclass(kind, _HARMLESS) or kind.__module__.startswith(OURS) or kind.__repr__ in known)
+def _hides_parts(value: Value) -> bool:
+    """Whether it is from outside the function, and its `repr` may show values that the compiler does not know."""
+    kind = type(value)
+    if kind in (tuple, range) or is_plain(value) or isinstance(value, _HARMLESS) or kind.__module__.startswith(OURS):
+        return False
+    if is_generated(kind.__repr__) and not _may_fail(kind):
+        return not all(is_plain(getattr(value, field.name, MISSING)) for field in fields(kind))
+    return kind.__repr__ not in (object.__repr__, *(method for method, _ in _own_methods(kind)))
 
 
 def _shown(s: State, value: Value) -> Value:
     """Where nothing can fail there is nothing to run, so a tally may be printed while the voters change it."""
-    parts = list(reachable(value))
-    for number in (part for part in parts if type(part) is int):
-        str(number)  # which raises if it has too many digits
-    kinds, outsiders = {*s.made, *s.outsiders, *map(kind_of, parts)}, {*s.outsiders, *map(type, parts)}
-    if any(map(_may_fail, kinds)) or any(map(_hides_parts, outsiders)):
+    parts = [*reachable(value)]
+    repr([part for part in parts if is_plain(part) or type(part) is range])  # even that can fail, as for 10**5000
+    parts += s.outsiders.values()
+    if any(map(_may_fail, {*s.made, *map(kind_of, parts)})) or any(map(_hides_parts, parts)):
         _show(s, value, ())
     return UNKNOWN_TEXT
 
@@ -91,7 +92,9 @@ def _parts(s: State, value: Value) -> Row:
         return row_of(s.attribute(value, one.name) for one in (fields(value.kind) if listed else ()) if one.repr)
     if type(value) in (List, Table, View, Row, Record, tuple):
         return snapshot(s, View(value, "items") if kind_of(value) in DICTS else value)
-    if _hides_parts(type(value)):
+    if type(value) is Function:  # it may stand for an `itemgetter`, which shows its keys
+        raise Untranslatable("a function is not shown; print something else")
+    if _hides_parts(value):
         raise Untranslatable(f"a {type(value).__name__} from outside the function is not shown; print its parts")
     return row_of((value.function, *value.arguments, *value.keywords.values()) if type(value) is Partial else ())
 

@@ -91,7 +91,8 @@ class Updates(Expressions):
         if found is None or any(isinstance(part, ast.Call | ast.NamedExpr) for part in ast.walk(found.target)):
             return False
         if found.from_zero and isinstance(found.target, ast.Subscript):
-            (table,), _ = self._found((found.target.value,), scope, statement)
+            key_first = (found.target.slice,) if isinstance(statement, ast.If) else ()  # as in `key in table`
+            (*_, table), _ = self._found((*key_first, found.target.value), scope, statement)
             counts = self.voters or hopeful or isinstance(statement, ast.Assign)  # else the amounts may well be lists
             if not counts or type(table) is not Table or table.kind is set or table.factory not in (None, int):
                 return False

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 from functools import cache, lru_cache, partial, total_ordering
 from itertools import compress
+from operator import itemgetter
 from types import SimpleNamespace
 
 import pytest
@@ -528,6 +529,20 @@ def target_found_anew_in_a_defaultdict(e):
     return len(counts)
 
 
+def key_found_before_its_table(e):
+    tables = defaultdict(lambda: defaultdict(int))
+    if tables["b"][0] in tables["a"]:
+        tables["a"][tables["b"][0]] += 1
+    else:
+        tables["a"][tables["b"][0]] = 1
+    return FIELD.index(next(iter(tables)))
+
+
+@dataclass(frozen=True)
+class Settings:
+    weight: object
+
+
 class Unshowable:
     def __call__(self):
         return 0
@@ -541,6 +556,7 @@ class Unshowable:
 
 UNSHOWABLE = Unshowable()
 HIDDEN = SimpleNamespace(part=UNSHOWABLE)
+ONE, UNSETTLED = Settings(1), Settings(UNSHOWABLE)
 
 
 def outsider_printed_after_the_voters(e):
@@ -638,6 +654,9 @@ def right_or_refused(number, voters):
         (owner_rebound_on_the_right, ""),
         (index_changed_on_the_right, ""),
         (key_changed_on_the_right, ""),
+        (key_found_before_its_table, ""),
+        (lambda e: print(itemgetter(Unshowable())) or 0, "a function is not shown"),
+        (lambda e: print(UNSETTLED) or 0, "a Settings from outside"),
         (target_found_twice, "used a second time"),
         (target_found_anew_in_a_defaultdict, ""),
         (outsider_printed_after_the_voters, "raise ValueError"),
@@ -694,8 +713,8 @@ def test_a_nested_tally_that_is_printed_compiles_for_any_number_of_voters():
     def margins(e):
         above = defaultdict(lambda: defaultdict(int))
         for first, second, _ in e.ballots:
-            above[first][second] = above[first][second] + 1
-            print(above, file=sys.stderr, flush=True)
+            above[first][second] = above[first][second] + ONE.weight
+            print(above, ONE, file=sys.stderr, flush=True)
         return above["a"]["b"]
 
     assert right_or_refused(margins, None) == right_or_refused(margins, 2) == ""
