@@ -11,6 +11,7 @@ from sks_search.proofs import closing
 from sks_search.proofs.lineup_axioms import LINEUP_AXIOMS
 from sks_search.questions import prove as proving
 from sks_search.render.summary import cell
+from sks_search.search import survey
 from sks_search.sizes import EVERY_SIZE, Band
 from sks_search.smt.terms import Term, equal
 from sks_search.smt.z3_solver import Solver
@@ -148,7 +149,8 @@ def test_a_rule_that_is_no_pairwise_order_keeps_its_bounded_scope(sks, workers):
     assert "needs a rule that orders them pairwise" in done.stdout
 
 
-def test_check_does_not_search_what_a_lineup_covers(workers):
+def test_check_does_not_search_what_a_lineup_covers(workers, monkeypatch):
+    monkeypatch.setattr(survey, "TICK", -1)  # else a quick step may go untold
     told = []
     result = check("participation", max_candidates=32, jobs=workers, progress=told.append)
     assert (result.scope, sizes(result), result.proof.lineups) == ((32, 15), [(3, 6), (4, 4), (5, 3)], (("all", 2),))
