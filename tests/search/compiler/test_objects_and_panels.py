@@ -522,6 +522,22 @@ def target_found_twice(e):
     return counts[0]
 
 
+class Visited:
+    visits = points = 0
+
+    @property
+    def itself(self):
+        self.visits += 1
+        return self
+
+
+def target_found_through_a_property(e):
+    entry = Visited()
+    for _ in {0}:
+        entry.itself.points = entry.itself.points + 1
+    return entry.visits
+
+
 def target_found_anew_in_a_defaultdict(e):
     counts = defaultdict(lambda: [0])
     for _ in {0}:
@@ -658,6 +674,7 @@ def right_or_refused(number, voters):
         (lambda e: print(itemgetter(Unshowable())) or 0, "a function is not shown"),
         (lambda e: print(UNSETTLED) or 0, "a Settings from outside"),
         (target_found_twice, "used a second time"),
+        (target_found_through_a_property, ""),
         (target_found_anew_in_a_defaultdict, ""),
         (outsider_printed_after_the_voters, "raise ValueError"),
         (lambda e: print(partial(Unshowable())) or 0, "raise ValueError"),
